@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "front/curve/chain.h"
 #include "front/curve/curve.h"
 #include "front/surface/surface.h"
 #include "linalg/vector.h"
@@ -47,10 +48,6 @@ static mc_status run_single(mc_arena *arena, const mc_model *model, mc_pool *poo
   return mc_pool_run(pool, &batch.batch);
 }
 
-static double cross(const double a[2], const double b[2]) {
-  return a[0] * b[1] - a[1] * b[0];
-}
-
 /* Hands the cone's two corners, and the axes between them, to the method for two objectives. */
 static mc_status run_between_corners(const mc_weight_cone *domain, mc_front *front) {
   double ends[2][2] = {{0}};
@@ -64,12 +61,12 @@ static mc_status run_between_corners(const mc_weight_cone *domain, mc_front *fro
       for (int t = 0; t < 2; t++)
         ends[end][t] = weights[t] / (fabs(weights[0]) + fabs(weights[1]));
   }
-  const bool swapped = cross(ends[0], ends[1]) < 0;
+  const bool swapped = mc_cross(ends[0], ends[1]) < 0;
   const double *first = ends[swapped], *last = ends[!swapped], axes[2][2] = {{1, 0}, {0, 1}};
   double anchors[8] = {first[0], first[1]};
   mc_index count = 1;
   for (int t = 0; t < 2; t++)
-    if (cross(first, axes[t]) > 0 && cross(axes[t], last) > 0)
+    if (mc_cross(first, axes[t]) > 0 && mc_cross(axes[t], last) > 0)
       mc_copy(2, axes[t], anchors + 2 * count++);
   mc_copy(2, last, anchors + 2 * count++);
   const mc_front_job *job = domain->job;
@@ -109,7 +106,7 @@ mc_status mc_front_run(mc_arena *arena, const mc_model *model, const mc_front_op
   mc_front_job job = {arena, model, NULL, options, control};
   mc_weight_cone domain = {0};
   mc_solver_settings settings = options->solver;
-  if (mc_corner_term(&model->program, options) >= 0)
+  if (mc_curve_aim_of(&model->program, options) == MC_CURVE_CORNERS)
     settings.method = MC_METHOD_AUTO;
   mc_status status = mc_pool_create(&model->program, settings, control, &job.pool);
   if (status == MC_OK) {

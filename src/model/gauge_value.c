@@ -119,7 +119,7 @@ static mc_status block_values(mc_arena *arena, const mc_gauge *g, vectors v,
     alike = alike && g->sizes[j] == g->sizes[0];
   if (alike)
     return mc_gauge_values(g->parts, g->sizes[0], blocks * v.count, v.z, control, inner);
-  double *gathered = MC_NEW(arena, double, v.length *v.count);
+  double *gathered = MC_NEW(arena, double, mc_times(v.length, v.count));
   double *part = MC_NEW(arena, double, v.count);
   MC_TRY(mc_arena_status(arena));
   for (mc_index j = 0, first = 0; j < blocks; first += g->sizes[j++]) {

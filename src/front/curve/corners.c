@@ -97,7 +97,6 @@ static mc_status solve_ends(const search *s, const stretch *covered) {
       mc_probe *probe = plan_at(s, end, middle - 1 + side);
       if (!probe)
         return MC_NO_MEMORY;
-
       probe->face = chain->samples[middle].start;
     }
   }

@@ -5,9 +5,15 @@
 #include "front/front.h"
 #include "front/pool.h"
 
-/* The linear term if the options ask for corners, and otherwise -1. Only MC_METHOD_AUTO finds them.
- */
-mc_index mc_corner_term(const mc_program *program, const mc_front_options *options);
+/* What the options ask for. */
+typedef enum {
+  MC_CURVE_POINTS,    /* a number of evenly spread points */
+  MC_CURVE_TOLERANCE, /* a positive error bound */
+  MC_CURVE_VERTICES,  /* of a polygon */
+  MC_CURVE_CORNERS    /* of a linear against a quadratic objective; needs MC_METHOD_AUTO */
+} mc_curve_aim;
+
+mc_curve_aim mc_curve_aim_of(const mc_program *program, const mc_front_options *options);
 
 /* `anchors` holds at least two pairs of weights, in the order of their angle and less than half a
  * turn apart in all. Each is solved, and the first and last give the ends. If one of them has no

@@ -173,7 +173,7 @@ static int by_first_objective(const void *a, const void *b) {
   const ranked *x = a, *y = b;
   if (x->point->values[0] != y->point->values[0])
     return x->point->values[0] < y->point->values[0] ? -1 : 1;
-  return x->point->values[1] < y->point->values[1] ? -1 : 1;
+  return (x->point->values[1] > y->point->values[1]) - (x->point->values[1] < y->point->values[1]);
 }
 
 mc_status mc_chain_to_front(mc_arena *arena, const mc_chain *chain, const bool *chosen, bool keep_x,

@@ -173,6 +173,7 @@ static mc_status find_links(mc_arena *arena, mc_index count, mc_rows *rows) {
   mc_target target;
   MC_TRY(mc_target_create(arena, frame, &target));
   for (mc_index row = 0; row < count; row++) {
+    MC_TRY(mc_control_wanted(rows->control));
     mc_target_of_row(rows->scalarisation, frame, row, &target);
     for (mc_index i = 0; i < frame->objectives; i++)
       rows->linked[i] |= !target.monotone || mc_target_involves(&target, i);

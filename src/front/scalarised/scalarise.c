@@ -72,9 +72,13 @@ static mc_status run_rows(mc_arena *arena, mc_rows *rows, mc_control *control, m
   const mc_index k = rows->payoff->frame.objectives;
   double *weights = MC_NEW(arena, double, mc_times(sweep->count, k));
   MC_TRY(mc_rows_prepare(arena, sweep->count, rows));
-  for (mc_index e = 0; e < sweep->count * k; e++)
-    weights[e] = likeness(rows->scalarisation, rows->payoff, e % k,
-                          isinf(rows->scalarisation->rows[e]) ? 0 : rows->scalarisation->rows[e]);
+  for (mc_index row = 0; row < sweep->count; row++) {
+    MC_TRY(mc_control_wanted(control));
+    const double *given = rows->scalarisation->rows + row * k;
+    for (mc_index i = 0; i < k; i++)
+      weights[row * k + i] =
+          likeness(rows->scalarisation, rows->payoff, i, isinf(given[i]) ? 0 : given[i]);
+  }
   mc_sweep ordered = *sweep;
   ordered.weights = weights;
   ordered.method = &rows->method;

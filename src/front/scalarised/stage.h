@@ -3,8 +3,9 @@
  * Objectives and weights may differ by many orders of magnitude, so the added rows are written in
  * the solver's scaled units, with a largest entry of 1:
  *
- *   objective i = origin[i] + slope[i] * z[i],   t = shift + size * tau,   r[j] = const + size *
- * q[j]
+ *   objective i = origin[i] + slope[i] * z[i]
+ *   t = shift + size * tau
+ *   r[j] = const + size * q[j]
  *
  * A quadratic objective that is linked by its tangent gives its curvature to the program's
  * objective instead, as in sequential quadratic programming. */
