@@ -63,7 +63,7 @@ $(checked)/test_%: $(checked)/tests/unit/test_%.o $(checked)/libsupport.a $(chec
 	$(IN_FOLDER) $(CC) -pthread $(SANITIZE) $(LDFLAGS) $(TEST_LDFLAGS) -o $@ $^ -lcmocka $(LIBS)
 
 # Calls of these functions go to tests/unit/faults.c, which makes them fail.
-FAULTY = malloc calloc realloc free pthread_create glp_init_env mc_control_check
+FAULTY = malloc calloc realloc free pthread_create glp_init_env mc_control_check mc_control_grace
 $(checked)/test_faults: TEST_LDFLAGS += $(FAULTY:%=-Wl,--wrap=%)
 
 check-local: all-local $(unit_programs)

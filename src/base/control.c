@@ -16,11 +16,20 @@ mc_status mc_control_wanted(const mc_control *control) {
   return MC_OK;
 }
 
+static mc_status in_time(double deadline) {
+  return isfinite(deadline) && mc_clock() >= deadline ? MC_TIME_LIMIT : MC_OK;
+}
+
 mc_status mc_control_check(const mc_control *control) {
+  if (!control)
+    return MC_OK;
   MC_TRY(mc_control_wanted(control));
-  if (atomic_load(&control->stop))
-    return MC_STOPPED;
-  return isfinite(control->deadline) && mc_clock() >= control->deadline ? MC_TIME_LIMIT : MC_OK;
+  return atomic_load(&control->stop) ? MC_STOPPED : in_time(control->deadline);
+}
+
+mc_status mc_control_grace(const mc_control *control) {
+  MC_TRY(mc_control_wanted(control));
+  return control ? in_time(control->deadline + control->grace) : MC_OK;
 }
 
 mc_status mc_control_report(mc_control *control, const mc_report *report) {

@@ -20,6 +20,7 @@ typedef struct {
 typedef struct mc_control {
   int threads;
   double deadline;       /* on mc_clock; INFINITY for none */
+  double grace;          /* seconds past the deadline; see mc_control_grace */
   atomic_bool stop;      /* any thread may set it */
   atomic_bool abandoned; /* the caller has left, by an error or Ctrl-C, and wants no result */
   atomic_int progress;   /* in thousandths */
@@ -32,11 +33,14 @@ typedef struct mc_control {
 double mc_clock(void);
 
 /* MC_OK, MC_STOPPED, MC_TIME_LIMIT or MC_ABANDONED. Every long loop asks at least ten times a
- * second. */
+ * second, by this function or one of the next two. For all three, `control` may be NULL. */
 mc_status mc_control_check(const mc_control *control);
 
-/* MC_OK or MC_ABANDONED. It takes the place of that check in work that even a stopped run needs for
- * its result, such as scaling and meshing. `control` may be NULL. */
+/* For work around the solves, such as checks, scaling and meshing, which is still worth doing if it
+ * is short. It never gives MC_STOPPED, and MC_TIME_LIMIT only after the grace. */
+mc_status mc_control_grace(const mc_control *control);
+
+/* MC_OK or MC_ABANDONED, for work without which even a partial result is not valid. */
 mc_status mc_control_wanted(const mc_control *control);
 
 /* Calls the output function, if any. Anything but MC_OK also stops the other threads. */

@@ -15,7 +15,7 @@ static bool reserve(mc_arena *arena, mc_list *list, mc_index count) {
 }
 
 void mc_list_append(mc_arena *arena, mc_list *list, mc_index entry) {
-  if (reserve(arena, list, list->count + 1))
+  if (reserve(arena, list, (mc_index)list->count + 1))
     list->at[list->count++] = (int32_t)entry;
 }
 
@@ -43,12 +43,20 @@ void mc_list_remove(mc_list *list, mc_index entry) {
 }
 
 void mc_list_insert(mc_arena *arena, mc_list *list, mc_index entry) {
-  if (!reserve(arena, list, list->count + 1))
+  if (!reserve(arena, list, (mc_index)list->count + 1))
     return;
   int32_t i = list->count++;
   for (; i > 0 && list->at[i - 1] > entry; i--)
     list->at[i] = list->at[i - 1];
   list->at[i] = (int32_t)entry;
+}
+
+void mc_list_delete(mc_list *list, mc_index entry) {
+  int32_t kept = 0;
+  for (int32_t i = 0; i < list->count; i++)
+    if (list->at[i] != entry)
+      list->at[kept++] = list->at[i];
+  list->count = kept;
 }
 
 void mc_list_intersect(mc_list *list, const mc_list *other) {

@@ -18,8 +18,9 @@ bool mc_list_has(const mc_list *list, mc_index entry);
 /* Moves the last entry into the gap. */
 void mc_list_remove(mc_list *list, mc_index entry);
 
-/* These two take and leave ascending lists. */
+/* These three take and leave ascending lists. */
 void mc_list_insert(mc_arena *arena, mc_list *list, mc_index entry);
+void mc_list_delete(mc_list *list, mc_index entry);
 void mc_list_intersect(mc_list *list, const mc_list *other);
 
 #endif

@@ -30,6 +30,11 @@ static inline bool mc_is_error(mc_status status) {
   return status >= MC_NO_MEMORY;
 }
 
+/* Of two statuses, the one that comes later in the list. */
+static inline mc_status mc_graver(mc_status a, mc_status b) {
+  return a > b ? a : b;
+}
+
 /* Returns from the calling function unless `call` gives MC_OK. */
 #define MC_TRY(call)                                                                               \
   do {                                                                                             \

@@ -17,9 +17,7 @@ typedef struct {
 } tour;
 
 static double inverse_size(mc_index k, const double *unit, const double *weights) {
-  double total = 0;
-  for (mc_index j = 0; j < k; j++)
-    total += fabs(weights[j]) * unit[j];
+  const double total = mc_norm_weighted(k, unit, weights);
   return total > 0 ? 1 / total : 0;
 }
 
@@ -76,7 +74,7 @@ static void sort_stretch(const tour *t, mc_index first, mc_index end) {
 
 static void walk_tree(const tour *t, mc_index count) {
   mc_index ends[DEEPEST] = {count}, first = 0;
-  for (int depth = 0; depth >= 0 && mc_control_wanted(t->control) == MC_OK;) {
+  for (int depth = 0; depth >= 0 && mc_control_grace(t->control) == MC_OK;) {
     const mc_index end = ends[depth];
     if (end - first > LEAF || first == 0)
       sort_stretch(t, first, end);
@@ -106,11 +104,11 @@ mc_status mc_order_weights(mc_index count, mc_index k, const double *weights, co
     }
     if (k > 2)
       walk_tree(&t, count);
-    else if (mc_control_wanted(control) == MC_OK)
+    else if (mc_control_grace(control) == MC_OK)
       mc_sort_keyed(count, t.path, t.spare);
     for (mc_index i = 0; i < count; i++)
       order[i] = t.path[i].item;
   }
   mc_arena_release(&arena);
-  return status == MC_OK ? mc_control_wanted(control) : status;
+  return status == MC_OK ? mc_control_grace(control) : status;
 }

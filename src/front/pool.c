@@ -135,8 +135,7 @@ mc_status mc_pool_run(mc_pool *pool, mc_batch *batch) {
   mc_team_run(&pool->team, lanes, &pool->task);
   mc_status worst = MC_OK;
   for (int lane = 0; lane < lanes; lane++)
-    if (pool->lanes[lane].status > worst)
-      worst = pool->lanes[lane].status;
+    worst = mc_graver(worst, pool->lanes[lane].status);
   return worst;
 }
 

@@ -40,7 +40,7 @@ static mc_status try_sparse(mc_arena *arena, const mc_matrix *a, shift s) {
 
 /* MC_OK if the shifted matrix has a Cholesky factor, and MC_NUMERICAL_FAILURE if not. */
 static mc_status try_cholesky(const mc_matrix *a, shift s, const mc_control *control) {
-  MC_TRY(mc_control_wanted(control));
+  MC_TRY(mc_control_grace(control));
   mc_arena arena = {0};
   const mc_status status = (mc_matrix_is_dense(a) ? try_dense : try_sparse)(&arena, a, s);
   mc_arena_release(&arena);

@@ -101,7 +101,7 @@ static mc_status find_root(rooting *r, mc_arena *arena, mc_matrix *root) {
     r->size[j] = sqrt(mc_larger(0, r->sign * mc_matrix_at(r->a, j, j)));
   mc_status status = MC_NUMERICAL_FAILURE;
   for (int i = 0; i < 4 && status == MC_NUMERICAL_FAILURE; i++) {
-    MC_TRY(mc_control_wanted(r->control));
+    MC_TRY(mc_control_grace(r->control));
     status = (mc_matrix_is_dense(r->a) ? try_dense : try_sparse)(r, tolerances[i]);
   }
   MC_TRY(status);

@@ -42,6 +42,20 @@ double mc_dot(mc_index n, const double *x, const double *y) {
   return (sum[0] + sum[1]) + (sum[2] + sum[3]);
 }
 
+double mc_norm_1(mc_index n, const double *x) {
+  double sum = 0;
+  for (mc_index i = 0; i < n; i++)
+    sum += fabs(x[i]);
+  return sum;
+}
+
+double mc_norm_weighted(mc_index n, const double *unit, const double *x) {
+  double sum = 0;
+  for (mc_index i = 0; i < n; i++)
+    sum += fabs(x[i]) * unit[i];
+  return sum;
+}
+
 double mc_norm_inf(mc_index n, const double *x) {
   double largest = 0;
   for (mc_index i = 0; i < n; i++) {

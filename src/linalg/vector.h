@@ -25,6 +25,9 @@ void mc_scale(mc_index n, double factor, double *x);
 /* y += factor * x */
 void mc_add_scaled(mc_index n, double factor, const double *restrict x, double *restrict y);
 double mc_dot(mc_index n, const double *x, const double *y);
+double mc_norm_1(mc_index n, const double *x);
+/* The sum of unit[i] * |x[i]|. */
+double mc_norm_weighted(mc_index n, const double *unit, const double *x);
 /* The largest magnitude; NaN if there is one. */
 double mc_norm_inf(mc_index n, const double *x);
 

@@ -24,7 +24,8 @@ static void end_call(mc_call *call) {
 
 __attribute__((visibility("default"))) void mexFunction(int nlhs, mxArray *plhs[], int nrhs,
                                                         const mxArray *prhs[]) {
-  __attribute__((cleanup(end_call))) mc_call call = {.argument_count = nrhs,
+  __attribute__((cleanup(end_call))) mc_call call = {.start = mc_clock(),
+                                                     .argument_count = nrhs,
                                                      .arguments = prhs,
                                                      .result_count = nlhs > 0 ? nlhs : 1,
                                                      .results = plhs};

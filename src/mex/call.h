@@ -7,11 +7,12 @@
 
 #include <mex.h>
 
-#include "base/arena.h"
+#include "base/control.h"
 
 typedef struct {
   mc_arena arena; /* belongs to the job while one runs */
   mc_error error; /* explains MC_BAD_INPUT */
+  double start;   /* on mc_clock */
   int argument_count, result_count;
   const mxArray **arguments;
   mxArray **results;

@@ -13,6 +13,14 @@ mc_sweep mc_take_sweep(mc_call *call, const mc_problem *problem, const mxArray *
   return sweep;
 }
 
+mc_status mc_build_for_sweep(mc_call *call, const mc_problem *problem, const mc_control *control,
+                             mc_model *model, mc_sweep *sweep) {
+  const mc_status status = mc_model_build(&call->arena, problem, control, model, &call->error);
+  if (status != MC_OK && !mc_is_error(status))
+    MC_TRY(mc_sweep_clear(model, status, sweep));
+  return status;
+}
+
 void mc_return_sweep(mc_call *call, const mc_problem *problem, const mc_sweep *sweep,
                      mc_status status, mxArray *output) {
   for (mc_index i = 0; status == MC_OK && i < sweep->count; i++)

@@ -9,6 +9,10 @@
 mc_sweep mc_take_sweep(mc_call *call, const mc_problem *problem, const mxArray *options,
                        mc_index count);
 
+/* For a job. Where time runs out in the checks, each point gets that status. */
+mc_status mc_build_for_sweep(mc_call *call, const mc_problem *problem, const mc_control *control,
+                             mc_model *model, mc_sweep *sweep);
+
 /* Adds the work to `output`. `ending` is that of the run, or else of the first row that has no
  * answer. */
 void mc_return_sweep(mc_call *call, const mc_problem *problem, const mc_sweep *sweep,

@@ -71,7 +71,7 @@ mc_status mc_scale_program(mc_arena *arena, const mc_program *program, const mc_
   MC_TRY(scale_matrix(arena, 1, row_factor, unit, &result->rows));
   MC_TRY(scale_matrix(arena, 1, cone_factor, unit, &result->cone_rows));
   for (mc_index t = 0; t < program->term_count; t++) {
-    MC_TRY(mc_control_wanted(control));
+    MC_TRY(mc_control_grace(control));
     terms[t] = program->terms[t];
     MC_TRY(scale_term(arena, n, unit, &terms[t], &term_unit[t]));
   }

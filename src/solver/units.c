@@ -44,7 +44,7 @@ static void add_limit(fit *f, mc_index node, double limit, float weight) {
 
 static void collect_wishes(const mc_program *program, fit *f) {
   const mc_index n = program->variables, bounded = mc_program_bounded(program);
-  for (mc_index j = 0; j < n && mc_control_wanted(f->control) == MC_OK; j++) {
+  for (mc_index j = 0; j < n && mc_control_grace(f->control) == MC_OK; j++) {
     const mc_column rows = mc_matrix_column(&program->rows, j);
     for (mc_index p = 0; p < rows.count; p++)
       add_wish(f, j, n + rows.index[p], rows.value[p], 1, 1);
@@ -92,7 +92,7 @@ static void solve_fit(const fit *f, double *z, double *workspace) {
   for (int iteration = 0; iteration < FIT_ITERATIONS; iteration++) {
     for (mc_index i = 0; i < n; i++)
       image[i] = residual[i] / diagonal[i];
-    if (mc_norm_inf(n, image) < 0.02 || mc_control_wanted(f->control) != MC_OK)
+    if (mc_norm_inf(n, image) < 0.02 || mc_control_grace(f->control) != MC_OK)
       return;
     const double product = mc_dot(n, image, residual);
     mc_scale(n, product / previous, step);
@@ -200,8 +200,7 @@ static void balance(const fit *f, const mc_program *program, double *z, double *
   const mc_index variables = program->variables;
   double *factor = workspace, *size = factor + f->nodes, *entries = size + f->nodes;
   mc_fill(f->nodes, 1, factor);
-  for (int pass = 0; pass <= 2 * BALANCING_STEPS && mc_control_wanted(f->control) == MC_OK;
-       pass++) {
+  for (int pass = 0; pass <= 2 * BALANCING_STEPS && mc_control_grace(f->control) == MC_OK; pass++) {
     const bool by_rows = pass % 2 == 0, last = pass == 2 * BALANCING_STEPS;
     mc_fill(2 * f->nodes, 0, size);
     for (const wish *w = f->wishes; w < f->wishes + f->count; w++) {
@@ -241,15 +240,15 @@ static mc_status find_units(mc_arena *arena, const mc_program *program, const mc
       f.cone_node[i++] = bounded + c;
 
   collect_wishes(program, &f);
-  MC_TRY(mc_control_wanted(control));
+  MC_TRY(mc_control_grace(control));
   solve_fit(&f, z, z + f.nodes);
-  MC_TRY(mc_control_wanted(control));
+  MC_TRY(mc_control_grace(control));
   stop_drift(&f, constraints_end, z, z + f.nodes);
   if (discount_outliers(&f, z))
     solve_fit(&f, z, z + f.nodes);
   keep_entries(&f, constraints_end, z);
   balance(&f, program, z, z + f.nodes);
-  MC_TRY(mc_control_wanted(control));
+  MC_TRY(mc_control_grace(control));
   for (mc_index e = 0; e < bounded; e++)
     unit[e] = power_of_two(z[e]);
   for (mc_index i = 0; i < conic; i++)

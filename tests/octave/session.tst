@@ -22,6 +22,16 @@
 %! assert(numel(strfind(output, 'returned 0, new threads 0, next 0.750')) == numel(calls), output);
 %! assert(isempty(strfind(output, 'error')), output);
 
+%!test
+%! % MaxTime ends the checks of 2000 Hessians, and nothing counts as solved.
+%! k = 2000;
+%! problem = struct('objective', {repmat({struct('H', eye(500) + 1)}, 1, k)}, 'lb', 1);
+%! for call = {{@paretosweep, ones(1, k)}, {@paretosweep, ones(1, k), 'Scalarization', 'chebyshev'}, ...
+%!             {@goalprog, zeros(1, k)}}
+%!   [x, fval, exitflag] = feval(call{1}{1}, problem, call{1}{2:end}, 'MaxTime', 0);
+%!   assert(exitflag == 0 && all(isnan([x(:); fval(:)])));
+%! end
+
 %!testif ; isfile('/proc/self/statm')
 %! % One array of the core's that leaked in each call of one kind would add 8 MB.
 %! calls = {'paretosweep(p, [1 1], ''OutputFcn'', @(~, ~, s) strcmp(s, ''iter'') && press_ctrl_c());'

@@ -124,6 +124,25 @@
 %! assert({rows(x), exitflag, x, max(x)}, {100, 1, output.weights, ones(1, 9)}, 1e-8);
 
 %!test
+%! % Not even the ends of many objectives fit into the envelope, or into the time. They are returned,
+%! % and the bound holds. On a box, the least sum takes each variable whose cost is negative.
+%! randn('state', 1);
+%! rand('state', 1);
+%! for row = {100, {}, 'too many faces'; 30, {'MaxTime', 0.2}, '^MaxTime'
+%!            30, {'MaxTime', 0.2, 'Points', 500}, '^MaxTime'}'
+%!   [k, options, message] = row{:};
+%!   C = randn(k, 100);
+%!   [x, fval, exitflag, output] = paretofront(struct('objective', C, 'lb', 0, 'ub', 1), options{:});
+%!   assert(exitflag == 0 && any(regexp(output.message, message)), output.message);
+%!   assert(fval, x * C', 1e-9);
+%!   assert(sum(output.weights .* fval, 2), sum(min(0, output.weights * C), 2), 1e-9);
+%!   assert(rows(unique(x, 'rows')) == rows(x) && (rows(x) == k || ~isempty(options)));
+%!   W = [eye(k); rand(200, k) .^ 8];
+%!   excess = (min([W * fval', Inf(rows(W), 1)], [], 2) - sum(min(0, W * C), 2)) ./ (W * (output.nadir - output.ideal)');
+%!   assert(~any(excess > output.error));
+%! end
+
+%!test
 %! % A long list of weights in any order is answered in that order, with little more work.
 %! rand('state', 1);
 %! W = rand(3000, 3);

@@ -298,7 +298,7 @@ mc_status call_dual_cone(const core_call *call, mc_arena *arena, mc_control *con
   mc_polycone cone;
   const mc_status status =
       mc_polycone_create(3, 4, (double[]){1, 0, 1, -1, 0, 1, 0, 1, 1, 0, -1, 1}, control, &cone);
-  *answer_with(answer, 1, 1) = (double)cone.count;
+  *answer_with(answer, 1, 1) = status == MC_OK ? (double)cone.count : NAN;
   mc_polycone_release(&cone);
   return status;
 }

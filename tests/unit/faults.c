@@ -82,10 +82,17 @@ WRAPPED(int, pthread_create, pthread_t *thread, const pthread_attr_t *attributes
                                   : __real_pthread_create(thread, attributes, start, argument);
 }
 
+/* The core also checks controls of its own, which have no deadline. */
+static bool is_time_up(const mc_control *control) {
+  return control && control->deadline < 1e300 && goes_wrong(FAULT_TIME);
+}
+
 WRAPPED(mc_status, mc_control_check, const mc_control *control) {
-  /* The core also checks controls of its own, which have no deadline. */
-  const bool is_up = control->deadline < 1e300 && goes_wrong(FAULT_TIME);
-  return is_up ? MC_TIME_LIMIT : __real_mc_control_check(control);
+  return is_time_up(control) ? MC_TIME_LIMIT : __real_mc_control_check(control);
+}
+
+WRAPPED(mc_status, mc_control_grace, const mc_control *control) {
+  return is_time_up(control) ? MC_TIME_LIMIT : __real_mc_control_grace(control);
 }
 
 WRAPPED(int, glp_init_env, void) {

@@ -8,7 +8,7 @@
 typedef enum {
   FAULT_ALLOCATION, /* of an arena, CHOLMOD or AMD; later ones succeed */
   FAULT_THREAD,     /* later ones fail too */
-  FAULT_TIME,       /* mc_control_check finds that time is up, and so do later ones */
+  FAULT_TIME,       /* a check finds that time and its grace are up, and so do later ones */
   FAULT_KINDS
 } fault_kind;
 

@@ -29,6 +29,25 @@ static void cross_polytope_has_its_vertices_and_edges(void **state) {
   mc_polycone_release(&cone);
 }
 
+/* The plane cuts one ray off the cone over a square, and passes through two others. */
+static void a_refused_cut_leaves_the_rays(void **state) {
+  (void)state;
+  const double square[] = {1, 0, 1, -1, 0, 1, 0, 1, 1, 0, -1, 1}, diagonal[] = {1, 1, 0};
+  for (int too_long = 0; too_long < 2; too_long++) {
+    mc_polycone cone;
+    assert_int_equal(mc_polycone_create(3, 4, square, NULL, &cone), MC_OK);
+    if (too_long)
+      cone.work = INT64_MAX / 2;
+    else
+      cone.most_rays = 2;
+    assert_int_equal(mc_polycone_cut(&cone, 4, diagonal, -1, 1e-12), MC_WORK_LIMIT);
+    assert_int_equal(cone.count, 4);
+    for (mc_index slot = 0; slot < cone.slots; slot++)
+      assert_true(!cone.rays[slot].serial || cone.rays[slot].tight.count == 2);
+    mc_polycone_release(&cone);
+  }
+}
+
 static void a_line_is_reported(void **state) {
   (void)state;
   mc_polycone cone;
@@ -92,6 +111,7 @@ static void a_hyperplane_is_a_point_and_rays(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(cross_polytope_has_its_vertices_and_edges),
+                                     cmocka_unit_test(a_refused_cut_leaves_the_rays),
                                      cmocka_unit_test(a_line_is_reported),
                                      cmocka_unit_test(an_octahedron_is_found_filled_and_thinned),
                                      cmocka_unit_test(a_hyperplane_is_a_point_and_rays)};

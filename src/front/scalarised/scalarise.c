@@ -71,7 +71,7 @@ static double likeness(const mc_scalarisation *scalarisation, const mc_payoff *p
 static mc_status run_rows(mc_arena *arena, mc_rows *rows, mc_control *control, mc_sweep *sweep) {
   const mc_index k = rows->payoff->frame.objectives;
   double *weights = MC_NEW(arena, double, mc_times(sweep->count, k));
-  MC_TRY(mc_rows_prepare(arena, sweep->count, rows));
+  MC_TRY(mc_arena_status(arena));
   for (mc_index row = 0; row < sweep->count; row++) {
     MC_TRY(mc_control_wanted(control));
     const double *given = rows->scalarisation->rows + row * k;
@@ -103,6 +103,8 @@ mc_status mc_scalarise(const mc_model *model, const mc_scalarisation *scalarisat
     mc_fill(model->problem->objective_count, NAN, utopia);
   }
   mc_rows rows = {.model = model, scalarisation, &payoff, settings, control};
+  if (status == MC_OK)
+    status = mc_rows_prepare(&arena, sweep->count, &rows);
   if (status == MC_OK)
     status = run_rows(&arena, &rows, control, sweep);
   else if (mc_sweep_clear(model, status, sweep) != MC_OK)

@@ -8,7 +8,7 @@
 
 /* A vertex's mark counts its solves that did not cut it off. */
 enum { SETTLED = 2 };
-enum { SMALLEST_ROUND = 4, LARGEST_SEARCH = 20000 };
+enum { SMALLEST_ROUND = 4, LARGEST_SEARCH = 20000, VERTICES_BETWEEN_CHECKS = 4096 };
 
 /* The entries that the answers of one round may have in all. */
 static const mc_index round_budget = 4000000;
@@ -76,6 +76,8 @@ static mc_status find_candidates(search *s) {
   s->count = 0;
   e->cloud.error = 0;
   for (mc_index slot = 0; slot < e->graph.slots; slot++) {
+    if (slot % VERTICES_BETWEEN_CHECKS == VERTICES_BETWEEN_CHECKS - 1)
+      MC_TRY(mc_control_check(e->domain->job->control));
     if (!mc_envelope_is_vertex(e, slot))
       continue;
     const mc_ray *ray = &e->graph.rays[slot];

@@ -19,7 +19,6 @@ typedef struct {
 
 /* Queues the long edges of flat simplices from `point` to those before it. */
 static mc_status queue_edges(splitter *s, int32_t point) {
-  MC_TRY(mc_control_wanted(s->cloud->job->control));
   s->ends.count = 0;
   for (int32_t i = 0; i < s->stars[point].count; i++) {
     const int32_t simplex = s->stars[point].at[i];
@@ -96,8 +95,10 @@ static mc_status bisect(splitter *s, mc_index most_points) {
   s->stars = mc_mesh_stars(s->mesh, s->capacity, &s->arena);
   s->corners = MC_NEW(&s->arena, int32_t, s->mesh->k);
   MC_TRY(mc_arena_status(&s->arena));
-  for (int32_t point = 0; point < s->capacity; point++)
+  for (int32_t point = 0; point < s->capacity; point++) {
+    MC_TRY(mc_control_check(s->cloud->job->control));
     MC_TRY(queue_edges(s, point));
+  }
   while (s->queue.count > 0) {
     MC_TRY(mc_control_check(s->cloud->job->control));
     if (s->cloud->count >= most_points ||

@@ -14,10 +14,8 @@ void mc_envelope_release(mc_envelope *envelope) {
 }
 
 static double slack_of(mc_index k, const double *unit, const mc_sum_probe *probe) {
-  double size = 0;
-  for (mc_index j = 0; j < k; j++)
-    size += fabs(probe->weights[j]) * unit[j];
-  return fabs(mc_dot(k, probe->weights, probe->values) - probe->bound) / size;
+  return fabs(mc_dot(k, probe->weights, probe->values) - probe->bound) /
+         mc_norm_weighted(k, unit, probe->weights);
 }
 
 /* The answers at the corners show the objectives' ranges, and how accurate the solves are. */
@@ -73,14 +71,36 @@ static mc_status start_graph(mc_envelope *e, const mc_round *round, const mc_sum
   return MC_OK;
 }
 
+static bool is_known(const mc_envelope *e, const mc_sum_probe *probe) {
+  const double resolution = least_depth * e->blur + 2 * slack_of(e->k, e->unit, probe);
+  for (const mc_cloud_point *p = e->cloud.points; p < e->cloud.points + e->cloud.count; p++) {
+    mc_index j = 0;
+    while (j < e->k && fabs(p->values[j] - probe->values[j]) <= resolution * e->unit[j])
+      j++;
+    if (j == e->k)
+      return true;
+  }
+  return false;
+}
+
+/* Once a cut has failed for its size or for lack of time, the ends are taken without cells. */
+static mc_status add_end(mc_envelope *e, mc_sum_probe *probe, mc_status status) {
+  if (status == MC_OK)
+    status = mc_envelope_offer(e, probe, -1, 0);
+  if ((status != MC_WORK_LIMIT && status != MC_TIME_LIMIT) || is_known(e, probe))
+    return status;
+  MC_TRY(mc_cloud_take(&e->cloud, probe));
+  return status;
+}
+
 /* The centre's point is no end of the front, and only helps to choose the units. */
 static mc_status add_ends(mc_envelope *e, mc_round *round, mc_sum_probe *first) {
   e->cells = 1;
   mc_status status = mc_cloud_take(&e->cloud, first);
   const mc_sum_probe *centre = &round->probes[e->domain->corners.count];
-  for (mc_sum_probe *p = first + 1; p < round->probes + round->count && status == MC_OK; p++)
-    if (p->status == MC_OK && p != centre && e->cells < e->domain->job->options->max_points)
-      status = mc_envelope_offer(e, p, -1, 0);
+  for (mc_sum_probe *p = first + 1; p < round->probes + round->count; p++)
+    if (p->status == MC_OK && p != centre && e->cloud.count < e->domain->job->options->max_points)
+      status = add_end(e, p, status);
   return status;
 }
 
@@ -140,13 +160,12 @@ double mc_envelope_gap(const mc_envelope *envelope, mc_index slot) {
 void mc_envelope_bound(mc_envelope *envelope, mc_index slot, const mc_sum_probe *probe) {
   const mc_index k = envelope->k;
   double *vertex = mc_polycone_ray(&envelope->graph, slot);
-  double here = 0, there = 0, rounding = 0;
-  for (mc_index j = 0; j < k; j++) {
-    here += fabs(vertex[j]);
-    there += fabs(probe->weights[j]) * envelope->unit[j];
+  const double here = mc_norm_1(k, vertex),
+               there = mc_norm_weighted(k, envelope->unit, probe->weights);
+  double rounding = 0;
+  for (mc_index j = 0; j < k; j++)
     if (envelope->cloud.noise[j] < envelope->unit[j])
       rounding += 4 * DBL_EPSILON * fabs(probe->weights[j] * probe->values[j]);
-  }
   const double least = mc_smaller(probe->bound, mc_dot(k, probe->weights, probe->values));
   const double bound = least - rounding - mc_dot(k, probe->weights, envelope->origin);
   vertex[k + 1] = mc_larger(vertex[k + 1], bound * here / there);
@@ -162,7 +181,8 @@ mc_status mc_envelope_offer(mc_envelope *envelope, mc_sum_probe *probe, mc_index
   const double depth = -mc_dot(e->k + 1, normal, mc_polycone_ray(&e->graph, slot));
   if (!(depth > least_depth * blur + 2 * slack && depth >= gain * mc_envelope_norm(e, slot)))
     return MC_OK;
-  MC_TRY(mc_polycone_cut(&e->graph, e->walls + e->cells++, normal, slot, blur));
+  MC_TRY(mc_polycone_cut(&e->graph, e->walls + e->cells, normal, slot, blur));
+  e->cells++;
   return mc_cloud_take(&e->cloud, probe);
 }
 
@@ -178,7 +198,8 @@ static mc_status prune(mc_envelope *e, mc_arena *arena) {
     MC_TRY(mc_control_wanted(e->graph.control));
     const mc_index *start = cells.start + e->walls + i;
     if (start[1] > start[0])
-      mc_polycone_common(&e->graph, start[1] - start[0], cells.rays + start[0], arena, &common);
+      mc_polycone_common(&e->graph, start[1] - start[0], cells.rays + start[0], everywhere + 1,
+                         arena, &common);
     e->cloud.points[i].dropped = start[1] == start[0] || common.count > everywhere + 1;
   }
   return mc_arena_status(arena);

@@ -24,7 +24,8 @@ typedef struct {
 } mc_envelope;
 
 /* From the round that mc_weight_cone_explore leaves. Without any answer in it, the graph stays
- * empty. Release it also after a failure. */
+ * empty. After MC_WORK_LIMIT or MC_TIME_LIMIT some ends have no cell, and no point may be offered.
+ * Release it also after a failure. */
 mc_status mc_envelope_create(const mc_weight_cone *domain, mc_round *round, mc_envelope *envelope);
 void mc_envelope_release(mc_envelope *envelope);
 
@@ -44,7 +45,7 @@ double mc_envelope_gap(const mc_envelope *envelope, mc_index slot);
 void mc_envelope_bound(mc_envelope *envelope, mc_index slot, const mc_sum_probe *probe);
 
 /* Adds a probe's point if it lowers the upper bound by more than `gain` and noise: at the vertex
- * `slot`, or anywhere for -1. */
+ * `slot`, or anywhere for -1. Unless it gives MC_OK, no other may be offered. */
 mc_status mc_envelope_offer(mc_envelope *envelope, mc_sum_probe *probe, mc_index slot, double gain);
 
 /* Drops the points whose cell has no interior, since they are mixtures of others, and no others. */

@@ -47,6 +47,14 @@ mc_list *mc_mesh_stars(const mc_mesh *mesh, mc_index count, mc_arena *arena) {
   return arena->failed ? NULL : stars;
 }
 
+mc_status mc_mesh_conclude(mc_mesh *mesh, mc_status status) {
+  if (status == MC_TIME_LIMIT) {
+    mc_mesh_release(mesh);
+    mesh->given_up = true;
+  }
+  return status;
+}
+
 void mc_mesh_release(mc_mesh *mesh) {
   mc_arena_release(&mesh->arena);
   *mesh = (mc_mesh){.k = mesh->k};

@@ -15,6 +15,7 @@ typedef struct {
   double *weights;
   mc_index weight_count, weight_capacity;
   bool edges_only; /* the faces had too many simplices */
+  bool given_up;   /* time ran out, and it is empty */
 } mc_mesh;
 
 static inline int32_t *mc_mesh_simplex(const mc_mesh *mesh, mc_index simplex) {
@@ -34,6 +35,9 @@ double *mc_mesh_add_face(mc_mesh *mesh);
 
 /* For each of `count` points, the simplices that have it; NULL without memory. */
 mc_list *mc_mesh_stars(const mc_mesh *mesh, mc_index count, mc_arena *arena);
+
+/* Passes on the status of work on the mesh, and gives the mesh up if that is MC_TIME_LIMIT. */
+mc_status mc_mesh_conclude(mc_mesh *mesh, mc_status status);
 
 /* Leaves it empty, and fit for use. */
 void mc_mesh_release(mc_mesh *mesh);

@@ -5,6 +5,8 @@
 #include "front/surface/polycone_edges.h"
 #include "linalg/vector.h"
 
+enum { RAYS_BETWEEN_CHECKS = 64 };
+
 /* How far the blur of a cut may be widened, so that no ray lies near its limit. */
 static const double widest_blur = 64;
 
@@ -20,7 +22,7 @@ static mc_index new_ray(mc_polycone *cone) {
     mc_ray *rays = MC_RESIZE(&cone->arena, mc_ray, cone->rays, capacity);
     cone->rays = rays ? rays : cone->rays;
     double *coordinates =
-        MC_RESIZE(&cone->arena, double, cone->coordinates, capacity *(cone->dimension + 1));
+        MC_RESIZE(&cone->arena, double, cone->coordinates, mc_times(capacity, cone->dimension + 1));
     cone->coordinates = coordinates ? coordinates : cone->coordinates;
     if (!rays || !coordinates)
       return -1;
@@ -39,10 +41,8 @@ static mc_index new_ray(mc_polycone *cone) {
 }
 
 static void normalise(const mc_polycone *cone, mc_index slot) {
-  double *ray = mc_polycone_ray(cone, slot), size = 0;
-  for (mc_index j = 0; j < cone->dimension; j++)
-    size += fabs(ray[j]);
-  mc_scale(cone->dimension + 1, 1 / size, ray);
+  double *ray = mc_polycone_ray(cone, slot);
+  mc_scale(cone->dimension + 1, 1 / mc_norm_1(cone->dimension, ray), ray);
 }
 
 mc_index mc_polycone_lowest(const mc_polycone *cone, const double *normal) {
@@ -119,41 +119,86 @@ static mc_status split_edge(mc_polycone *cone, mc_index lost, mc_index kept) {
   return mc_arena_status(&cone->arena);
 }
 
-static mc_status remove_ray(mc_polycone *cone, mc_index slot, double blur) {
-  for (int32_t i = 0; i < cone->rays[slot].neighbours.count; i++) {
-    const mc_index other = cone->rays[slot].neighbours.at[i];
-    mc_list_remove(&cone->rays[other].neighbours, slot);
-    if (cone->rays[other].side > blur)
-      MC_TRY(split_edge(cone, slot, other));
-  }
+static void free_ray(mc_polycone *cone, mc_index slot) {
   cone->rays[slot].serial = 0;
   cone->count--;
   mc_list_append(&cone->arena, &cone->free_slots, slot);
-  return MC_OK;
 }
 
-mc_status mc_polycone_cut(mc_polycone *cone, mc_index constraint, const double *normal,
-                          mc_index seed, double blur) {
-  MC_TRY(mc_control_wanted(cone->control));
-  find_region(cone, normal, seed, widest_blur * blur);
-  MC_TRY(mc_arena_status(&cone->arena));
-  blur = settle_blur(cone, blur);
+/* Leaves the rays that the cut removes in `region`, and starts `facet` with those on its plane.
+ * Returns the number of rays after the cut. */
+static mc_index sort_region(mc_polycone *cone, double blur) {
+  mc_index count = cone->count;
+  int32_t lost = 0;
   cone->facet.count = 0;
-  bool cuts = false;
   for (int32_t i = 0; i < cone->region.count; i++) {
-    const mc_index slot = cone->region.at[i];
-    if (cone->rays[slot].side < -blur) {
-      cuts = true;
-      MC_TRY(mc_control_wanted(cone->control));
-      MC_TRY(remove_ray(cone, slot, blur));
-    } else if (cone->rays[slot].side <= blur) {
+    const int32_t slot = cone->region.at[i];
+    const mc_ray *ray = &cone->rays[slot];
+    if (ray->side < -blur) {
+      cone->region.at[lost++] = slot;
+      for (int32_t j = 0; j < ray->neighbours.count; j++)
+        count += cone->rays[ray->neighbours.at[j]].side > blur;
+    } else if (ray->side <= blur) {
       mc_list_append(&cone->arena, &cone->facet, slot);
+    }
+  }
+  cone->region.count = lost;
+  return count - lost;
+}
+
+static mc_status build_facet(mc_polycone *cone, mc_index constraint, double blur) {
+  const int32_t old = cone->facet.count;
+  for (int32_t i = 0; i < cone->region.count; i++) {
+    const mc_index lost = cone->region.at[i];
+    if (i % RAYS_BETWEEN_CHECKS == 0)
+      MC_TRY(mc_control_check(cone->control));
+    for (int32_t j = 0; j < cone->rays[lost].neighbours.count; j++) {
+      const mc_index other = cone->rays[lost].neighbours.at[j];
+      if (cone->rays[other].side > blur)
+        MC_TRY(split_edge(cone, lost, other));
     }
   }
   for (int32_t i = 0; i < cone->facet.count; i++)
     mc_list_insert(&cone->arena, &cone->rays[cone->facet.at[i]].tight, constraint);
   MC_TRY(mc_arena_status(&cone->arena));
-  return cuts ? mc_polycone_link_facet(cone, constraint) : MC_OK;
+  return cone->region.count > 0 ? mc_polycone_link_facet(cone, constraint, old) : MC_OK;
+}
+
+/* The first `old` rays of the facet were there before. */
+static void undo_facet(mc_polycone *cone, mc_index constraint, int32_t old) {
+  for (int32_t i = 0; i < old; i++)
+    mc_list_delete(&cone->rays[cone->facet.at[i]].tight, constraint);
+  for (int32_t i = old; i < cone->facet.count; i++)
+    free_ray(cone, cone->facet.at[i]);
+}
+
+static void remove_region(mc_polycone *cone, double blur) {
+  for (int32_t i = 0; i < cone->region.count; i++) {
+    const mc_index lost = cone->region.at[i];
+    const mc_list *neighbours = &cone->rays[lost].neighbours;
+    for (int32_t j = 0; j < neighbours->count; j++)
+      if (cone->rays[neighbours->at[j]].side >= -blur)
+        mc_list_remove(&cone->rays[neighbours->at[j]].neighbours, lost);
+    free_ray(cone, lost);
+  }
+}
+
+mc_status mc_polycone_cut(mc_polycone *cone, mc_index constraint, const double *normal,
+                          mc_index seed, double blur) {
+  MC_TRY(mc_control_check(cone->control));
+  find_region(cone, normal, seed, widest_blur * blur);
+  blur = settle_blur(cone, blur);
+  const mc_index count = sort_region(cone, blur);
+  MC_TRY(mc_arena_status(&cone->arena));
+  if (count > cone->most_rays)
+    return MC_WORK_LIMIT;
+  const int32_t old = cone->facet.count;
+  const mc_status status = build_facet(cone, constraint, blur);
+  if (status == MC_OK)
+    remove_region(cone, blur);
+  else
+    undo_facet(cone, constraint, old);
+  return cone->arena.failed ? MC_NO_MEMORY : status;
 }
 
 /* One step of Gauss-Jordan elimination: makes `slot` the only ray off the plane of the normal that
@@ -187,13 +232,14 @@ static mc_index pivot(mc_polycone *cone, mc_index slot, mc_index count, const do
 
 mc_status mc_polycone_create(mc_index dimension, mc_index count, const double *normals,
                              const mc_control *control, mc_polycone *cone) {
-  *cone = (mc_polycone){.control = control, .dimension = dimension};
+  *cone = (mc_polycone){.control = control, .dimension = dimension, .most_rays = MC_MOST_CONE_RAYS};
   bool *used = MC_NEW(&cone->arena, bool, count);
   double *normal = MC_NEW(&cone->arena, double, dimension);
   for (mc_index j = 0; j < dimension && new_ray(cone) >= 0; j++)
     mc_polycone_ray(cone, j)[j] = 1;
   MC_TRY(mc_arena_status(&cone->arena));
   for (mc_index j = 0; j < dimension; j++) {
+    MC_TRY(mc_control_check(control));
     const mc_index c = pivot(cone, j, count, normals);
     if (c < 0)
       return MC_UNBOUNDED;
@@ -206,8 +252,6 @@ mc_status mc_polycone_create(mc_index dimension, mc_index count, const double *n
     mc_copy(dimension, normals + c * dimension, normal);
     mc_scale(dimension, 1 / size, normal);
     MC_TRY(mc_polycone_cut(cone, c, normal, -1, 1e-12));
-    if (cone->count > MC_MOST_CONE_RAYS)
-      return MC_WORK_LIMIT;
   }
   return mc_arena_status(&cone->arena);
 }
@@ -215,7 +259,7 @@ mc_status mc_polycone_create(mc_index dimension, mc_index count, const double *n
 mc_status mc_polycone_extrude(const mc_polycone *base, const double *stretch, mc_index lid,
                               mc_polycone *cone) {
   const mc_index d = base->dimension, apex = base->slots;
-  *cone = (mc_polycone){.control = base->control, .dimension = d + 1};
+  *cone = (mc_polycone){.control = base->control, .dimension = d + 1, .most_rays = base->most_rays};
   for (mc_index slot = 0; slot <= apex; slot++)
     if (new_ray(cone) < 0)
       return MC_NO_MEMORY;
@@ -242,9 +286,9 @@ mc_status mc_polycone_extrude(const mc_polycone *base, const double *stretch, mc
 }
 
 void mc_polycone_common(const mc_polycone *cone, mc_index count, const int32_t *rays,
-                        mc_arena *arena, mc_list *common) {
+                        mc_index known, mc_arena *arena, mc_list *common) {
   mc_list_assign(arena, common, &cone->rays[rays[0]].tight);
-  for (mc_index i = 1; i < count; i++)
+  for (mc_index i = 1; i < count && common->count > known; i++)
     mc_list_intersect(common, &cone->rays[rays[i]].tight);
 }
 

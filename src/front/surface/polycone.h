@@ -22,9 +22,11 @@ typedef struct {
  * the caller's, and a new ray inherits it as a linear function along its edge. */
 typedef struct {
   mc_arena arena;
-  const mc_control *control; /* may be NULL; a cut ends early only if it is abandoned */
+  const mc_control *control; /* may be NULL */
   mc_index dimension;
   mc_index slots, capacity, count; /* `count` of the slots hold a ray */
+  mc_index most_rays;              /* that a cut may leave */
+  mc_index work;                   /* on the edges of degenerate rays so far */
   mc_ray *rays;
   double *coordinates;
   mc_index serials, visits;
@@ -43,7 +45,8 @@ mc_status mc_polycone_create(mc_index dimension, mc_index count, const double *n
 void mc_polycone_release(mc_polycone *cone);
 
 /* The cone {(r, t) : r / stretch in `base`, t <= 0}, whose rays keep their slots. The base's
- * constraints are numbered below `lid`, which is t <= 0. The ray (0, -1) takes the last slot. */
+ * constraints are numbered below `lid`, which is t <= 0. The ray (0, -1) takes the last slot.
+ * It may have as many rays as the base may. */
 mc_status mc_polycone_extrude(const mc_polycone *base, const double *stretch, mc_index lid,
                               mc_polycone *cone);
 
@@ -51,13 +54,16 @@ mc_status mc_polycone_extrude(const mc_polycone *base, const double *stretch, mc
 mc_index mc_polycone_lowest(const mc_polycone *cone, const double *normal);
 
 /* Adds the constraint normal * r >= 0. Rays within about `blur` of its plane count as on it.
- * `seed` is a ray that it cuts off by far more than that, or -1 to look at all. */
+ * `seed` is a ray that it cuts off by far more than that, or -1 to look at all.
+ * MC_WORK_LIMIT says that the cut is too large. That, and the end of the run, leave the rays and
+ * their constraints as they were, but spoil the edges, so that no cut may follow. */
 mc_status mc_polycone_cut(mc_polycone *cone, mc_index constraint, const double *normal,
                           mc_index seed, double blur);
 
-/* Sets `common` to the constraints that are tight at all of these rays; there is at least one. */
+/* Sets `common` to the constraints that are tight at all of these rays. There is at least one
+ * ray, and `known` constraints are sure to be among them. */
 void mc_polycone_common(const mc_polycone *cone, mc_index count, const int32_t *rays,
-                        mc_arena *arena, mc_list *common);
+                        mc_index known, mc_arena *arena, mc_list *common);
 
 /* For each constraint c below `constraints`, its rays are rays[start[c] .. start[c + 1]). */
 typedef struct {

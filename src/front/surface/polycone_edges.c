@@ -4,12 +4,22 @@
 
 #include "base/random.h"
 
+/* In about nanoseconds. A degenerate ray is compared with all others of its facet. Over all cuts,
+ * that may take so long in any case, and so much longer for each ray that the cone may have. */
+static const mc_index least_work = 15000000000, work_for_each_ray = 10000;
+static const mc_index work_between_checks = 1000000;
+
 typedef struct {
   mc_polycone *cone;
   mc_arena arena;
   mc_index constraint;
-  mc_index words; /* for each ray of the facet, a bit for each constraint that occurs there */
-  uint64_t *bits;
+  mc_index old; /* the first rays of the facet, which may be joined already */
+  /* Which of the `columns` constraints that occur in the facet are tight at which of its rays:
+   * `words` for each ray, and again with a word for each constraint in each block of 64 rays. */
+  mc_index columns, words;
+  uint64_t *by_ray, *by_block;
+  mc_list own, close; /* workspace */
+  mc_index unchecked;
 } linker;
 
 typedef struct {
@@ -41,10 +51,29 @@ static uint64_t scramble(mc_index constraint) {
   return mc_split_mix((uint64_t)constraint + 1);
 }
 
-static inline mc_index count_bits(uint64_t z) {
-  z -= (z >> 1U) & 0x5555555555555555U;
-  z = (z & 0x3333333333333333U) + ((z >> 2U) & 0x3333333333333333U);
-  return (mc_index)((((z + (z >> 4U)) & 0x0F0F0F0F0F0F0F0FU) * 0x0101010101010101U) >> 56U);
+static uint64_t bit_of(mc_index number) {
+  return UINT64_C(1) << (uint64_t)(number % 64);
+}
+
+/* Appends `first` plus the place of each bit that is set. */
+static void list_bits(linker *l, uint64_t word, mc_index first, mc_list *list) {
+  for (; word; word &= word - 1)
+    mc_list_append(&l->arena, list, first + __builtin_ctzll(word));
+}
+
+static mc_status check_now_and_then(linker *l, mc_index work) {
+  l->unchecked += work;
+  if (l->unchecked < work_between_checks)
+    return MC_OK;
+  l->unchecked = 0;
+  return mc_control_check(l->cone->control);
+}
+
+static mc_status spend(linker *l, mc_index work) {
+  l->cone->work += work;
+  MC_TRY(check_now_and_then(l, work));
+  return l->cone->work > least_work + work_for_each_ray * l->cone->most_rays ? MC_WORK_LIMIT
+                                                                             : MC_OK;
 }
 
 static const mc_list *tight_at(const linker *l, mc_index i) {
@@ -58,7 +87,8 @@ static bool is_simple(const linker *l, mc_index i) {
 static void join(const linker *l, mc_index i, mc_index j) {
   mc_polycone *cone = l->cone;
   const mc_index a = cone->facet.at[i], b = cone->facet.at[j];
-  if (mc_list_has(&cone->rays[a].neighbours, b))
+  const bool may_repeat = mc_max(i, j) < l->old || is_simple(l, i);
+  if (may_repeat && mc_list_has(&cone->rays[a].neighbours, b))
     return;
   mc_list_append(&cone->arena, &cone->rays[a].neighbours, b);
   mc_list_append(&cone->arena, &cone->rays[b].neighbours, a);
@@ -72,6 +102,7 @@ static mc_status link_simple(linker *l, mc_index simple) {
     if (!is_simple(l, i))
       continue;
     const mc_list *tight = tight_at(l, i);
+    MC_TRY(check_now_and_then(l, 50 * (mc_index)tight->count));
     uint64_t sum = 0;
     for (int32_t c = 0; c < tight->count; c++)
       sum += scramble(tight->at[c]);
@@ -91,54 +122,101 @@ static mc_status link_simple(linker *l, mc_index simple) {
 
 static mc_status make_bits(linker *l) {
   const mc_index count = l->cone->facet.count;
-  mc_index total = 0, columns = 0;
-  for (mc_index i = 0; i < count; i++)
+  mc_index highest = 0, total = 0;
+  for (mc_index i = 0; i < count; i++) {
     total += tight_at(l, i)->count;
-  const table numbers = new_table(&l->arena, total);
+    highest = mc_max(highest, tight_at(l, i)->at[tight_at(l, i)->count - 1]);
+  }
+  const table numbers = new_table(&l->arena, mc_min(total, highest + 1));
   MC_TRY(mc_arena_status(&l->arena));
   for (mc_index i = 0; i < count; i++)
     for (int32_t c = 0; c < tight_at(l, i)->count; c++) {
       const uint64_t key = scramble(tight_at(l, i)->at[c]);
       entry *number = find(numbers, key);
       if (!number->key)
-        *number = (entry){key, columns++};
+        *number = (entry){key, l->columns++};
     }
-  l->words = (columns + 63) / 64;
-  l->bits = MC_NEW(&l->arena, uint64_t, mc_times(count, l->words));
+  l->words = (l->columns + 63) / 64;
+  l->by_ray = MC_NEW(&l->arena, uint64_t, mc_times(count, l->words));
+  l->by_block = MC_NEW(&l->arena, uint64_t, mc_times((count + 63) / 64, l->columns));
   MC_TRY(mc_arena_status(&l->arena));
-  for (mc_index i = 0; i < count; i++)
+  for (mc_index i = 0; i < count; i++) {
+    MC_TRY(check_now_and_then(l, 10 * (mc_index)tight_at(l, i)->count));
     for (int32_t c = 0; c < tight_at(l, i)->count; c++) {
-      const mc_index bit = find(numbers, scramble(tight_at(l, i)->at[c]))->value;
-      l->bits[i * l->words + bit / 64] |= UINT64_C(1) << (uint64_t)(bit % 64);
+      const mc_index column = find(numbers, scramble(tight_at(l, i)->at[c]))->value;
+      l->by_ray[i * l->words + column / 64] |= bit_of(column);
+      l->by_block[i / 64 * l->columns + column] |= bit_of(i);
     }
+  }
   return MC_OK;
+}
+
+/* The rays of a block that miss at most `spare` of the constraints in l->own. Their 64 counters
+ * have a word for each of their `digits`, and start so high that one miss more overflows. */
+static uint64_t close_in_block(const linker *l, mc_index block, uint32_t spare, uint32_t digits,
+                               mc_index *work) {
+  const uint64_t *tight = l->by_block + block * l->columns;
+  uint64_t counter[32], far = 0;
+  for (uint32_t d = 0; d < digits; d++)
+    counter[d] = (spare >> d) & 1U ? 0 : UINT64_MAX;
+  int32_t c = 0;
+  for (; c < l->own.count && far != UINT64_MAX; c++) {
+    uint64_t carry = ~tight[l->own.at[c]];
+    for (uint32_t d = 0; d < digits; d++) {
+      counter[d] ^= carry;
+      carry &= ~counter[d];
+    }
+    far |= carry;
+  }
+  *work += 10 + (mc_index)c * (1 + digits);
+  return ~far;
+}
+
+/* Only rays that share dimension - 2 constraints with ray i can be a neighbour, or a third. */
+static mc_status find_close(linker *l, mc_index i) {
+  const mc_index count = l->cone->facet.count;
+  const mc_index spare = tight_at(l, i)->count - (l->cone->dimension - 2);
+  l->own.count = l->close.count = 0;
+  if (spare < 0)
+    return MC_OK;
+  for (mc_index w = 0; w < l->words; w++)
+    list_bits(l, l->by_ray[i * l->words + w], 64 * w, &l->own);
+  uint32_t digits = 0;
+  while ((uint32_t)spare >> digits)
+    digits++;
+  mc_index work = 0;
+  for (mc_index block = 0; 64 * block < count; block++) {
+    uint64_t close = close_in_block(l, block, (uint32_t)spare, digits, &work);
+    close &= block == count / 64 ? bit_of(count) - 1 : UINT64_MAX;
+    close &= block == i / 64 ? ~bit_of(i) : UINT64_MAX;
+    list_bits(l, close, 64 * block, &l->close);
+  }
+  MC_TRY(mc_arena_status(&l->arena));
+  return spend(l, work);
 }
 
 /* Whether ray `third` is tight wherever rays i and j both are. */
 static bool covers(const linker *l, mc_index third, mc_index i, mc_index j) {
+  const uint64_t *bits = l->by_ray;
   for (mc_index w = 0; w < l->words; w++)
-    if (l->bits[i * l->words + w] & l->bits[j * l->words + w] & ~l->bits[third * l->words + w])
+    if (bits[i * l->words + w] & bits[j * l->words + w] & ~bits[third * l->words + w])
       return false;
   return true;
 }
 
-/* Only rays that share dimension - 2 constraints with ray i can be a neighbour, or a third. */
-static void link_degenerate(const linker *l, mc_index i, mc_index *close) {
-  mc_index count = 0;
-  for (mc_index j = 0; j < l->cone->facet.count; j++) {
-    mc_index shared = 0;
-    for (mc_index w = 0; w < l->words; w++)
-      shared += count_bits(l->bits[i * l->words + w] & l->bits[j * l->words + w]);
-    close[count] = j;
-    count += shared >= l->cone->dimension - 2 && j != i;
-  }
-  for (mc_index a = 0; a < count; a++) {
+static mc_status link_degenerate(linker *l, mc_index i) {
+  MC_TRY(find_close(l, i));
+  const int32_t *close = l->close.at;
+  for (int32_t a = 0; a < l->close.count; a++) {
     bool is_edge = close[a] > i || is_simple(l, close[a]);
-    for (mc_index b = 0; b < count && is_edge; b++)
+    mc_index b = 0;
+    for (; b < l->close.count && is_edge; b++)
       is_edge = b == a || !covers(l, close[b], i, close[a]);
     if (is_edge)
       join(l, i, close[a]);
+    MC_TRY(spend(l, 10 + 2 * b));
   }
+  return MC_OK;
 }
 
 static mc_status link_rays(linker *l) {
@@ -149,18 +227,15 @@ static mc_status link_rays(linker *l) {
   MC_TRY(link_simple(l, simple));
   if (simple == count)
     return MC_OK;
-  mc_index *close = MC_NEW(&l->arena, mc_index, count);
   MC_TRY(make_bits(l));
   for (mc_index i = 0; i < count; i++)
-    if (!is_simple(l, i)) {
-      MC_TRY(mc_control_wanted(l->cone->control));
-      link_degenerate(l, i, close);
-    }
+    if (!is_simple(l, i))
+      MC_TRY(link_degenerate(l, i));
   return MC_OK;
 }
 
-mc_status mc_polycone_link_facet(mc_polycone *cone, mc_index constraint) {
-  linker l = {cone, .constraint = constraint};
+mc_status mc_polycone_link_facet(mc_polycone *cone, mc_index constraint, mc_index old) {
+  linker l = {cone, .constraint = constraint, .old = old};
   const mc_status status = link_rays(&l);
   mc_arena_release(&l.arena);
   return status == MC_OK ? mc_arena_status(&cone->arena) : status;

@@ -4,7 +4,8 @@
 
 #include "front/surface/polycone.h"
 
-/* Joins those rays of cone->facet, which all lie on `constraint`, that span an edge. */
-mc_status mc_polycone_link_facet(mc_polycone *cone, mc_index constraint);
+/* Joins those rays of cone->facet, which all lie on `constraint`, that span an edge. All but
+ * the first `old` are new. MC_WORK_LIMIT says that the cone is too degenerate. */
+mc_status mc_polycone_link_facet(mc_polycone *cone, mc_index constraint, mc_index old);
 
 #endif

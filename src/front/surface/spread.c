@@ -21,16 +21,17 @@ static mc_index count_kept(const mc_cloud *cloud) {
 
 /* Meshes the front ever more finely, until there are `wanted` points. */
 static mc_status densify(mc_envelope *e, mc_status status, mc_mesh *mesh, mc_index wanted) {
-  mc_benson_goal goal = {1e-2, 0.5, 2 * wanted + 100, 20000 + 8 * wanted};
+  mc_benson_goal goal = {1e-2, 0.5, 2 * wanted + 100, mc_most_vertices(e->cloud.job->options)};
   for (int pass = 0; pass < MOST_PASSES; pass++) {
-    mc_cloud_truncate(&e->cloud, e->cells);
     mc_mesh_release(mesh);
-    if (status == MC_OK)
+    if (status == MC_OK) {
+      mc_cloud_truncate(&e->cloud, e->cells);
       status = mc_benson_refine(e, goal);
+    }
     if (mc_is_error(status))
       return status;
     MC_TRY(mc_envelope_prune(e));
-    MC_TRY(mc_triangulate(e, mesh));
+    status = mc_graver(status, mc_triangulate(e, mesh));
     if (mc_ends_run(status))
       return status;
     const mc_status filled = mc_bisect(&e->cloud, mesh, goal.spacing, e->cells + 2 * wanted);
@@ -65,22 +66,12 @@ static void scattered_weights(const mc_envelope *e, mc_index number, double *wei
   }
 }
 
-/* Adds a point without a cell, and an edge to the nearest point that has one. */
 static mc_status attach(mc_envelope *e, mc_mesh *mesh, mc_sum_probe *probe) {
-  MC_TRY(mc_control_wanted(e->graph.control));
+  MC_TRY(mc_control_check(e->graph.control));
   const mc_status shown = mc_cloud_take(&e->cloud, probe);
   if (mc_is_error(shown))
     return shown;
-  int32_t edge[2] = {0, (int32_t)e->cloud.count - 1};
-  double least = INFINITY;
-  for (int32_t i = 0; i < e->cells; i++) {
-    const double distance = mc_cloud_distance(&e->cloud, i, edge[1]);
-    if (distance < least && !e->cloud.points[i].dropped) {
-      least = distance;
-      edge[0] = i;
-    }
-  }
-  MC_TRY(mc_mesh_set(mesh, mesh->count, 2, edge, -1));
+  MC_TRY(mc_attach_point(e, mesh, e->cloud.count - 1));
   return shown;
 }
 
@@ -107,6 +98,7 @@ mc_status mc_spread_surface(mc_envelope *envelope, mc_status status, mc_mesh *me
   const mc_front_options *options = cloud->job->options;
   const mc_index count = mc_min(options->points, options->max_points), wanted = surplus * count;
   status = densify(envelope, status, mesh, wanted);
+  const mc_index distinct = cloud->count;
   if (status == MC_WORK_LIMIT) {
     mc_round round = {.job = cloud->job};
     const mc_index missing = wanted / 2 - count_kept(cloud);
@@ -118,7 +110,9 @@ mc_status mc_spread_surface(mc_envelope *envelope, mc_status status, mc_mesh *me
   mc_index *nearest = MC_NEW(&cloud->arena, mc_index, cloud->count);
   MC_TRY(mc_arena_status(&cloud->arena));
   mc_cloud_measure(cloud);
-  MC_TRY(mc_thin_out(cloud, mesh, count, nearest));
+  status = mc_graver(status, mc_thin_out(cloud, mesh, distinct, count, nearest));
+  if (mc_is_error(status))
+    return status;
   front->error = mc_envelope_error(envelope, nearest);
   const bool cut_short = count < options->points && count_kept(cloud) == count;
   return status == MC_OK && cut_short ? MC_WORK_LIMIT : status;

@@ -8,9 +8,7 @@
 #include "front/surface/triangulation.h"
 #include "linalg/vector.h"
 
-/* The envelope's vertices grow exponentially with the number of objectives. It may have so many,
- * and so many more for each point that is allowed. */
-static const mc_index least_vertices = 100000, vertices_for_each = 3;
+enum { SIMPLICES_BETWEEN_CHECKS = 64 };
 
 typedef struct {
   const double *values;
@@ -41,8 +39,8 @@ static mc_status write_points(mc_cloud *cloud, mc_index *row_of, mc_front *front
   }
   qsort(rows, (size_t)count, sizeof(ranked), by_objectives);
   front->x = job->options->keep_x ? MC_NEW(job->result, const double *, count) : NULL;
-  front->values = MC_NEW(job->result, double, count *k);
-  front->weights = MC_NEW(job->result, double, count *k);
+  front->values = MC_NEW(job->result, double, mc_times(count, k));
+  front->weights = MC_NEW(job->result, double, mc_times(count, k));
   MC_TRY(mc_arena_status(job->result));
   for (mc_index row = 0; row < count; row++) {
     const mc_cloud_point *point = &cloud->points[rows[row].point];
@@ -50,12 +48,21 @@ static mc_status write_points(mc_cloud *cloud, mc_index *row_of, mc_front *front
     if (front->x)
       front->x[row] = point->x;
     mc_copy(k, point->values, front->values + row * k);
-    double size = 0;
-    for (mc_index j = 0; j < k; j++)
-      size += fabs(point->weights[j]);
-    mc_add_scaled(k, 1 / size, point->weights, front->weights + row * k);
+    mc_add_scaled(k, 1 / mc_norm_1(k, point->weights), point->weights, front->weights + row * k);
   }
   front->count = count;
+  return MC_OK;
+}
+
+static mc_status measure_spacing(const mc_cloud *cloud, const mc_mesh *mesh, double *spacing) {
+  for (mc_index simplex = 0; simplex < mesh->count; simplex++) {
+    if (simplex % SIMPLICES_BETWEEN_CHECKS == 0)
+      MC_TRY(mc_control_grace(cloud->job->control));
+    const int32_t *corners = mc_mesh_simplex(mesh, simplex);
+    for (mc_index i = mc_mesh_size(mesh, simplex) - 1; i > 0; i--)
+      for (mc_index j = 0; j < i; j++)
+        *spacing = mc_larger(*spacing, mc_cloud_distance(cloud, corners[i], corners[j]));
+  }
   return MC_OK;
 }
 
@@ -69,13 +76,8 @@ static mc_status write_front(mc_cloud *cloud, const mc_mesh *mesh, mc_front *fro
   front->simplex_size = mesh->k;
   for (mc_index i = 0; i < mesh->corners.count; i++)
     front->simplices[i] = row_of[mesh->corners.at[i]];
-  for (mc_index simplex = 0; simplex < mesh->count; simplex++) {
-    const int32_t *corners = mc_mesh_simplex(mesh, simplex);
-    for (mc_index i = mc_mesh_size(mesh, simplex) - 1; i > 0; i--)
-      for (mc_index j = 0; j < i; j++)
-        front->spacing =
-            mc_larger(front->spacing, mc_cloud_distance(cloud, corners[i], corners[j]));
-  }
+  if (mesh->given_up && front->count > 1)
+    front->spacing = INFINITY;
   return MC_OK;
 }
 
@@ -83,19 +85,20 @@ static mc_status write_front(mc_cloud *cloud, const mc_mesh *mesh, mc_front *fro
 static mc_status cover(mc_envelope *envelope, mc_status status, mc_mesh *mesh, mc_front *front) {
   const mc_front_options *options = envelope->domain->job->options;
   const mc_benson_goal goal = {options->tolerance * (1 - 1e-6), options->spacing,
-                               options->max_points,
-                               least_vertices + vertices_for_each * options->max_points};
+                               options->max_points, mc_most_vertices(options)};
   if (status == MC_OK)
     status = mc_benson_refine(envelope, goal);
   if (mc_is_error(status))
     return status;
   MC_TRY(mc_envelope_prune(envelope));
-  MC_TRY(mc_triangulate(envelope, mesh));
+  status = mc_graver(status, mc_triangulate(envelope, mesh));
   mc_index most = options->max_points;
   for (mc_index i = 0; i < envelope->cells; i++)
     most += envelope->cloud.points[i].dropped;
   if (status == MC_OK && isfinite(options->spacing))
     status = mc_bisect(&envelope->cloud, mesh, options->spacing, most);
+  if (mc_is_error(status))
+    return status;
   front->crowded = status == MC_WORK_LIMIT && envelope->cloud.count < options->max_points;
   front->error = mc_envelope_error(envelope, NULL);
   return status;
@@ -115,6 +118,9 @@ static mc_status run(mc_envelope *envelope, mc_status status, mc_mesh *mesh, mc_
   if (envelope->cells == 0)
     return status == MC_OK ? MC_NUMERICAL_FAILURE : status;
   status = (options->points > 0 ? mc_spread_surface : cover)(envelope, status, mesh, front);
+  if (!mc_is_error(status))
+    status = mc_graver(
+        status, mc_mesh_conclude(mesh, measure_spacing(&envelope->cloud, mesh, &front->spacing)));
   if (mc_is_error(status))
     return status;
   MC_TRY(write_front(&envelope->cloud, mesh, front));
@@ -129,10 +135,11 @@ mc_status mc_surface_run(mc_weight_cone *domain, mc_front *front) {
   mc_envelope envelope = {0};
   mc_mesh mesh = {.k = domain->k};
   mc_status status = mc_weight_cone_explore(domain, &round);
+  front->crowded = status == MC_WORK_LIMIT;
   if (status == MC_OK || status == MC_TIME_LIMIT || status == MC_STOPPED) {
     const mc_status created = mc_envelope_create(domain, &round, &envelope);
     mc_round_release(&round);
-    status = created > status ? created : status;
+    status = mc_graver(status, created);
     if (!mc_is_error(status))
       status = run(&envelope, status, &mesh, front);
   }

@@ -29,7 +29,7 @@ static mc_status find_neighbours(sampling *s) {
   s->neighbours = MC_NEW(&s->arena, mc_list, count);
   MC_TRY(mc_arena_status(&s->arena));
   for (mc_index point = 0; point < count; point++) {
-    MC_TRY(mc_control_wanted(s->cloud->job->control));
+    MC_TRY(mc_control_grace(s->cloud->job->control));
     for (int32_t i = 0; i < stars[point].count; i++)
       for (mc_index j = 0; j < s->mesh->k; j++) {
         const mc_index other = mc_mesh_simplex(s->mesh, stars[point].at[i])[j];
@@ -56,7 +56,7 @@ static mc_status claim(sampling *s, mc_index centre, mc_index point) {
 
 /* Edges alone do not lead to all that is near, so then each point is looked at. */
 static mc_status keep(sampling *s, mc_index centre) {
-  MC_TRY(mc_control_wanted(s->cloud->job->control));
+  MC_TRY(mc_control_grace(s->cloud->job->control));
   s->kept++;
   s->claimed.count = 0;
   MC_TRY(claim(s, centre, centre));
@@ -84,7 +84,6 @@ static mc_status sample(sampling *s, mc_index count) {
   MC_TRY(find_neighbours(s));
   for (int32_t point = 0; point < s->cloud->count; point++) {
     s->distance[point] = INFINITY;
-    s->nearest[point] = -1;
     if (!s->cloud->points[point].dropped)
       MC_TRY(mc_pair_push(&s->arena, &s->queue, (mc_point_pair){INFINITY, point, -1}));
   }
@@ -97,6 +96,29 @@ static mc_status sample(sampling *s, mc_index count) {
       MC_TRY(keep(s, furthest.a));
   }
   return MC_OK;
+}
+
+/* Without time to compare the points: the first ones, for they start with the ends, and were found
+ * from coarse to fine. */
+static void keep_first(sampling *s, mc_index distinct, mc_index count) {
+  for (mc_index point = 0; point < distinct && s->kept < count; point++)
+    if (!s->cloud->points[point].dropped &&
+        (s->nearest[point] < 0 || s->distance[point] > resolution)) {
+      s->nearest[point] = point;
+      s->kept++;
+    }
+}
+
+/* A point that no claim has reached is replaced by any kept one. */
+static void drop_others(const sampling *s) {
+  mc_index any = 0;
+  while (s->nearest[any] != any)
+    any++;
+  for (mc_index point = 0; point < s->cloud->count; point++) {
+    if (s->nearest[point] < 0 && !s->cloud->points[point].dropped)
+      s->nearest[point] = any;
+    s->cloud->points[point].dropped = s->nearest[point] != point;
+  }
 }
 
 /* Whether a simplex in `star` has all of these points. */
@@ -118,7 +140,7 @@ static mc_status contract(sampling *s, mc_mesh *coarse) {
   MC_TRY(mc_arena_status(&s->arena));
   for (mc_index size = coarse->k; size >= 2; size--)
     for (mc_index simplex = 0; simplex < s->mesh->count; simplex++) {
-      MC_TRY(mc_control_wanted(s->cloud->job->control));
+      MC_TRY(mc_control_grace(s->cloud->job->control));
       image.count = 0;
       for (mc_index j = 0; j < coarse->k; j++) {
         const mc_index centre = s->nearest[mc_mesh_simplex(s->mesh, simplex)[j]];
@@ -134,16 +156,21 @@ static mc_status contract(sampling *s, mc_mesh *coarse) {
   return mc_arena_status(&s->arena);
 }
 
-mc_status mc_thin_out(mc_cloud *cloud, mc_mesh *mesh, mc_index count, mc_index *nearest) {
+mc_status mc_thin_out(mc_cloud *cloud, mc_mesh *mesh, mc_index distinct, mc_index count,
+                      mc_index *nearest) {
   sampling s = {cloud, mesh, .nearest = nearest};
   mc_mesh coarse = {mesh->k, .edges_only = mesh->edges_only};
-  mc_status status = sample(&s, count);
+  for (mc_index point = 0; point < cloud->count; point++)
+    nearest[point] = -1;
+  mc_status status = mesh->given_up ? MC_TIME_LIMIT : sample(&s, count);
+  if (status == MC_TIME_LIMIT)
+    keep_first(&s, distinct, count);
   if (status == MC_OK)
     status = contract(&s, &coarse);
-  for (mc_index point = 0; point < cloud->count; point++)
-    cloud->points[point].dropped = nearest[point] != point;
+  if (!mc_is_error(status))
+    drop_others(&s);
   mc_arena_release(&s.arena);
   mc_mesh_release(mesh);
   *mesh = coarse;
-  return status;
+  return mc_mesh_conclude(mesh, status);
 }

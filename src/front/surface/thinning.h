@@ -8,7 +8,9 @@
 /* Keeps the best point of each objective, and then again and again the one furthest from those
  * kept, up to `count`. The others are dropped, and the mesh contracts onto what is left.
  * `nearest` receives for each point the kept one that took its place, or -1 if it was dropped
- * before. */
-mc_status mc_thin_out(mc_cloud *cloud, mc_mesh *mesh, mc_index count, mc_index *nearest);
+ * before. The first `distinct` points are known to differ. After MC_TIME_LIMIT the choice is less
+ * even, and the mesh is given up. */
+mc_status mc_thin_out(mc_cloud *cloud, mc_mesh *mesh, mc_index distinct, mc_index count,
+                      mc_index *nearest);
 
 #endif

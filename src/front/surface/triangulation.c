@@ -4,6 +4,8 @@
  * point. The search walks up such chains, so it sees efficient faces only. */
 #include "front/surface/triangulation.h"
 
+#include <math.h>
+
 #include "front/surface/benson.h"
 #include "linalg/vector.h"
 
@@ -11,6 +13,8 @@
  * so many more for each point. */
 static const mc_index least_visits = 5000000, visits_for_each = 20000;
 static const mc_index least_simplices = 20000, simplices_for_each = 200;
+
+enum { MANY_VERTICES = 1000 };
 
 /* The faces that have the chain's last one as a facet and are still to be tried. Each has its
  * first point, and a stretch of `vertices` up to its entry of `ends`. */
@@ -95,12 +99,15 @@ static bool extends_chain(const walk *w, mc_index constraint, mc_index count) {
 /* Lists the ways to go on from a chain of `size` faces, or emits it if its last is maximal. */
 static mc_status expand(walk *w, mc_index size, mc_index count, const int32_t *vertices) {
   const mc_envelope *e = w->envelope;
-  MC_TRY(mc_control_wanted(e->graph.control));
+  MC_TRY(mc_control_grace(e->graph.control));
   level *l = &w->levels[size - 1];
   l->points.count = l->ends.count = l->vertices.count = l->next = 0;
   if (size == (w->mesh->edges_only ? 2 : e->k))
     return emit(w, size, count, vertices);
   MC_TRY(sort_vertices(w, count, vertices));
+  mc_index at_all = 0;
+  for (int32_t i = 0; i < w->touched.count; i++)
+    at_all += w->tally[w->touched.at[i]] == count;
   bool maximal = true;
   for (int32_t i = 0; i < w->touched.count; i++) {
     const int32_t c = w->touched.at[i], tally = w->tally[c];
@@ -112,7 +119,9 @@ static mc_status expand(walk *w, mc_index size, mc_index count, const int32_t *v
       walls &= w->wall_bits[shared[j]];
     if (walls)
       continue;
-    mc_polycone_common(&e->graph, tally, shared, &w->arena, &w->common);
+    if (tally >= MANY_VERTICES)
+      MC_TRY(mc_control_grace(e->graph.control));
+    mc_polycone_common(&e->graph, tally, shared, at_all + 1, &w->arena, &w->common);
     MC_TRY(mc_arena_status(&w->arena));
     if (w->common.at[w->everywhere] < e->walls)
       continue;
@@ -181,9 +190,25 @@ static mc_status triangulate(walk *w) {
   return walk_all(w);
 }
 
+mc_status mc_attach_point(const mc_envelope *envelope, mc_mesh *mesh, mc_index point) {
+  const mc_cloud *cloud = &envelope->cloud;
+  int32_t edge[2] = {-1, (int32_t)point};
+  double least = INFINITY;
+  for (int32_t i = 0; i < envelope->cells; i++) {
+    const double distance = mc_cloud_distance(cloud, i, point);
+    if (distance < least && !cloud->points[i].dropped) {
+      least = distance;
+      edge[0] = i;
+    }
+  }
+  return edge[0] < 0 ? MC_OK : mc_mesh_set(mesh, mesh->count, 2, edge, -1);
+}
+
 mc_status mc_triangulate(const mc_envelope *envelope, mc_mesh *mesh) {
   walk w = {envelope, .mesh = mesh};
-  const mc_status status = triangulate(&w);
+  mc_status status = triangulate(&w);
   mc_arena_release(&w.arena);
-  return status;
+  for (mc_index point = envelope->cells; point < envelope->cloud.count && status == MC_OK; point++)
+    status = mc_attach_point(envelope, mesh, point);
+  return mc_mesh_conclude(mesh, status);
 }

@@ -12,8 +12,17 @@ static const double blur = 1e-11;
  * way to the centre out. */
 static const double first_fence = 1e6, last_fence = 0.2;
 
+/* No cut may leave more vertices than this, or than twice those that the options allow. Where they
+ * have more coordinates than the second number, they are fewer, and take the same memory. */
+static const mc_index largest_cut = 800000, widest_vertex = 20;
+
 static const mc_ordering *ordering_of(const mc_weight_cone *cone) {
   return &cone->job->model->problem->ordering;
+}
+
+mc_index mc_most_vertices(const mc_front_options *options) {
+  return options->points > 0 ? 20000 + 64 * mc_min(options->points, options->max_points)
+                             : 100000 + 3 * options->max_points;
 }
 
 void mc_weight_cone_release(mc_weight_cone *cone) {
@@ -67,16 +76,16 @@ mc_status mc_weight_cone_create(const mc_front_job *job, mc_weight_cone *cone) {
   }
   const mc_status status =
       mc_polycone_create(k, cone->kinds.count, cone->walls, cone->job->control, &cone->corners);
+  cone->corners.most_rays = mc_max(largest_cut, 2 * mc_most_vertices(job->options)) *
+                            widest_vertex / mc_max(k, widest_vertex);
   return status == MC_UNBOUNDED ? MC_NUMERICAL_FAILURE : status;
 }
 
 bool mc_weight_cone_touches(const mc_weight_cone *cone, mc_index wall, const double *weights) {
-  double product = 0, size = 0;
-  for (mc_index j = 0; j < cone->k; j++) {
+  double product = 0;
+  for (mc_index j = 0; j < cone->k; j++)
     product += wall_at(cone, wall)[j] * weights[j] * cone->unit[j];
-    size += fabs(weights[j]) * cone->unit[j];
-  }
-  return product <= blur * size;
+  return product <= blur * mc_norm_weighted(cone->k, cone->unit, weights);
 }
 
 static bool holds(const mc_weight_cone *cone, const double *weights) {
@@ -260,9 +269,11 @@ mc_status mc_weight_cone_explore(mc_weight_cone *cone, mc_round *round) {
       return without_efficient_point(cone, round);
     MC_TRY(solve_corners(cone, round));
     bool changed = false;
-    MC_TRY(learn(cone, round, &changed));
-    if (!changed)
-      return MC_OK;
+    const mc_status status = learn(cone, round, &changed);
+    if (status != MC_OK)
+      mc_round_release(round);
+    if (status != MC_OK || !changed)
+      return status;
   }
   mc_round_release(round);
   return MC_NUMERICAL_FAILURE;
@@ -270,9 +281,10 @@ mc_status mc_weight_cone_explore(mc_weight_cone *cone, mc_round *round) {
 
 mc_status mc_weight_cone_directions(const mc_weight_cone *cone, mc_front *front) {
   const mc_index k = cone->k;
-  front->directions = MC_NEW(cone->job->result, double, cone->kinds.count *k);
+  front->directions = MC_NEW(cone->job->result, double, mc_times(cone->kinds.count, k));
   MC_TRY(mc_arena_status(cone->job->result));
   for (mc_index wall = 0; wall < cone->kinds.count; wall++) {
+    MC_TRY(mc_control_wanted(cone->job->control));
     if (cone->kinds.at[wall] != MC_WALL_RAY || !is_needed(cone, wall))
       continue;
     double *direction = front->directions + k * front->direction_count++;

@@ -27,6 +27,10 @@ typedef struct {
   bool endless;   /* a fence bounds it */
 } mc_weight_cone;
 
+/* The vertices of a subdivision of the weights grow exponentially with the objectives. It is not
+ * refined beyond this many. */
+mc_index mc_most_vertices(const mc_front_options *options);
+
 /* The dual of the ordering cone. Release it also after a failure. */
 mc_status mc_weight_cone_create(const mc_front_job *job, mc_weight_cone *cone);
 void mc_weight_cone_release(mc_weight_cone *cone);
@@ -39,7 +43,8 @@ bool mc_weight_cone_touches(const mc_weight_cone *cone, mc_index wall, const dou
 
 /* Cuts the cone until the sum is bounded at each corner. `round` is left with efficient answers for
  * the corners, in the order of their slots, and then for the centre and the axes in the cone.
- * MC_UNBOUNDED says that no point is efficient. */
+ * MC_UNBOUNDED says that no point is efficient, and MC_WORK_LIMIT that there are too many corners.
+ * Where the run ends early, `round` is empty or has some of those answers. */
 mc_status mc_weight_cone_explore(mc_weight_cone *cone, mc_round *round);
 
 /* Sets the front's directions: the rays that are efficient and extreme. */

@@ -2,7 +2,9 @@
  * `goals` has the columns lower, upper, under, over, level (from 1) and improve, in minimised
  * signs, and the gauge. `output.efficiency` is the ending of the last stage. */
 #include <inttypes.h>
+#include <math.h>
 
+#include "linalg/vector.h"
 #include "mex/gauge.h"
 #include "mex/job.h"
 #include "mex/problem.h"
@@ -53,6 +55,9 @@ void mc_entry(mc_call *call) {
   job.goals = read_goals(call, mc_argument(call, 2), job.problem.objective_count);
   job.answer.x = MC_TAKE(call, double, job.problem.variables);
   job.answer.values = MC_TAKE(call, double, job.problem.objective_count);
+  mc_fill(job.problem.variables, NAN, job.answer.x);
+  mc_fill(job.problem.objective_count, NAN, job.answer.values);
+  job.answer.efficiency = MC_STOPPED;
 
   const mc_status status = mc_job_run(call, options, run_goals, &job);
 

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "front/scalarised/scalarise.h"
+#include "linalg/vector.h"
 #include "mex/gauge.h"
 #include "mex/job.h"
 #include "mex/problem.h"
@@ -21,7 +22,7 @@ typedef struct {
 
 static mc_status run_sweep(mc_call *call, mc_control *control, void *context) {
   scalarise_job *job = context;
-  MC_TRY(mc_model_build(&call->arena, &job->problem, control, &job->model, &call->error));
+  MC_TRY(mc_build_for_sweep(call, &job->problem, control, &job->model, &job->sweep));
   return mc_scalarise(&job->model, &job->scalarisation, job->settings, control, &job->sweep,
                       job->utopia, &call->error);
 }
@@ -54,6 +55,7 @@ void mc_entry(mc_call *call) {
   job.scalarisation = read_scalarisation(call, record, count, k);
   job.sweep = mc_take_sweep(call, &job.problem, options, count);
   job.utopia = MC_TAKE(call, double, k);
+  mc_fill(k, NAN, job.utopia);
   const mc_status status = mc_job_run(call, options, run_sweep, &job);
   mxArray *output = mc_write_struct();
   if (job.scalarisation.kind != MC_SCALARISE_EPSILON)

@@ -18,7 +18,7 @@ typedef struct {
 
 static mc_status run_sweep(mc_call *call, mc_control *control, void *context) {
   sweep_job *job = context;
-  MC_TRY(mc_model_build(&call->arena, &job->problem, control, &job->model, &call->error));
+  MC_TRY(mc_build_for_sweep(call, &job->problem, control, &job->model, &job->sweep));
   return job->sweep.count ? mc_sweep_run(&job->model, job->settings, control, &job->sweep) : MC_OK;
 }
 
