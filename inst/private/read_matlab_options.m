@@ -17,13 +17,5 @@ function options = read_matlab_options(solver, record, pairs)
     refuse('wrongType', 'options is %s, but should be a struct from optimoptions or optimset', ...
            describe(record));
   end
-
-  renamed = renamed(ismember(renamed(:, 1), table.names), :);
-  for i = find(cellfun('isclass', pairs(1:2:end), 'char')) * 2 - 1
-    row = find(strcmpi(pairs{i}, renamed(:, 2)), 1);
-    if ~isempty(row)
-      pairs{i} = renamed{row, 1};
-    end
-  end
   options = read_options(table, [{[]}, pairs]);
 end

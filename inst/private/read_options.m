@@ -6,7 +6,10 @@ function options = read_options(table, given)
     return
   end
   first = given{1};
-  if isstruct(first) && isscalar(first)
+  if isfield(first, 'message')
+    refuse('unknownOption', ['the output of a solver stands where options should; see the help for ' ...
+                             'its place, or pass what you need of it, such as output.sense, by name']);
+  elseif isstruct(first) && isscalar(first)
     pairs = [fieldnames(first), struct2cell(first)]';
     given = [pairs(:)', given(2:end)];
   elseif isempty(first) && isnumeric(first)
@@ -21,7 +24,7 @@ function options = read_options(table, given)
     end
     row = find(strcmpi(name, table.names), 1);
     if isempty(row)
-      row = optimset_row(name, table.names);
+      row = optimset_row(name, table.names, i < numel(given) && ~isempty(given{i+1}));
     end
     if i == numel(given)
       refuse('missingArgument', 'the option ''%s'' has no value after it', name);
@@ -36,19 +39,27 @@ function options = read_options(table, given)
   end
 end
 
-function row = optimset_row(name, names)
+function row = optimset_row(name, names, has_value)
   % The option that one of optimset's names stands for, or [] if it does not apply.
-  renamed = {'MaxIter', 'MaxIterations'; 'MaxFunEvals', 'MaxFunctionEvaluations'; 'TolFun', 'Tolerance'};
-  ignored = {'Algorithm', 'AutoScaling', 'ComplexEqn', 'DerivativeCheck', 'Diagnostics', ...
-             'DiffMaxChange', 'DiffMinChange', 'Display', 'FinDiffRelStep', 'FinDiffType', ...
-             'FunValCheck', 'GradConstr', 'GradObj', 'Hessian', 'Jacobian', 'LargeScale', ...
-             'OutputFcn', 'PlotFcns', 'TolCon', 'TolX', 'TypicalX', 'Updating', 'UseParallel'};
-  row = [];
-  match = strcmpi(name, renamed(:, 1));
-  if any(match)
-    row = find(strcmp(renamed{match, 2}, names), 1);
-  elseif ~any(strcmpi(name, ignored)) && ~any(strcmpi(name, fieldnames(optimset())))
-    refuse('unknownOption', '''%s'' is not an option; %s', name, suggest_name(name, names));
+  renamed = [matlab_renamed_options(); {'Tolerance', 'TolFun'}];
+  usual = {'Algorithm', 'AutoScaling', 'ComplexEqn', 'DerivativeCheck', 'Diagnostics', ...
+           'DiffMaxChange', 'DiffMinChange', 'Display', 'FinDiffRelStep', 'FinDiffType', ...
+           'FunValCheck', 'GradConstr', 'GradObj', 'Hessian', 'Jacobian', 'LargeScale', 'MaxFunEvals', ...
+           'MaxIter', 'OutputFcn', 'PlotFcns', 'SolverName', 'TolCon', 'TolFun', 'TolX', 'TypicalX', ...
+           'Updating', 'UseParallel'};
+  row = find(ismember(names, renamed(strcmpi(name, renamed(:, 2)), 1)), 1);
+  if ~isempty(row) || any(strcmpi(name, usual))
+    return
+  elseif ~any(strcmpi(name, fieldnames(optimset())))
+    hint = '';
+    if any(strcmpi(name, problem_fields()))
+      hint = ', but a field of a problem';
+    end
+    refuse('unknownOption', '''%s'' is not an option%s; %s', name, hint, suggest_name(name, names));
+  elseif has_value
+    % Any loaded package may teach optimset a name, such as 'weights', that is a slip here.
+    warning('multicriteria:ignoredOption', '%s: ''%s'' is an option of another solver, and is ignored; %s', ...
+            public_caller(), name, suggest_name(name, names));
   end
 end
 
