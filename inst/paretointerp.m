@@ -25,7 +25,7 @@ function [x_at, fval_at] = paretointerp(x, fval, output, objective, levels)
   if nargin < 5
     refuse('missingArgument', 'an argument is missing; call paretointerp(x, fval, output, i, levels)');
   end
-  [x, fval] = read_solutions(x, fval);
+  [x, fval] = read_solutions(x, fval, output);
   if size(fval, 2) ~= 2
     refuse('wrongSize', ['fval is %s, but should have 2 columns; for more objectives, use ' ...
                          'paretosweep with ''Scalarization'', ''epsilon'''], describe(fval));

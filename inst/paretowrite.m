@@ -5,8 +5,8 @@ function paretowrite(file, x, fval, varargin)
   %   paretowrite(file, x, fval, output, ...)
   %
   %   The file has a line of names, then a line for each point: its objectives (a row of FVAL) and
-  %   its variables (that row of X, which may be []). OUTPUT, from PARETOFRONT, supplies the
-  %   names of the objectives.
+  %   its variables (that row of X, which may be []). OUTPUT, from the solver, supplies the
+  %   names of the objectives. The columns that GOALPROG returns need it, to count as one point.
   %
   %   Options follow as name/value pairs or as one struct:
   %     Names          a cell with a name for each objective (f1, f2, ...)
@@ -16,7 +16,8 @@ function paretowrite(file, x, fval, varargin)
   %   Numbers read back as the same doubles, for instance by dlmread(file, ',', 1, 0). Names are
   %   in UTF-8, and quoted where they need it. One that starts with =, +, - or @ gets an apostrophe
   %   in front, so that a spreadsheet does not take it for a formula. An existing FILE is replaced
-  %   only once the new one is complete.
+  %   only once the new one is complete, and never if it is a script, a problem file, a MAT file or
+  %   a workbook.
   %
   %   Example:
   %     [x, fval] = paretofront(eye(2), 2, [-1 -2; -2 -1], [-3; -3], [], [], 0, 3);
@@ -34,11 +35,12 @@ function paretowrite(file, x, fval, varargin)
     refuse('missingArgument', 'an argument is missing; call paretowrite(file, x, fval)');
   end
   file = read_text(file, 'file', 'the name of a file');
-  [x, fval] = read_solutions(x, fval);
+  protect_other_formats(file);
+  [output, varargin] = take_output(varargin);
+  [x, fval] = read_solutions(x, fval, output);
   if size(fval, 2) == 0
     refuse('wrongSize', 'fval is %s, but should have a column for each objective', describe(fval));
   end
-  [output, varargin] = take_output(varargin);
   front = read_front_output(output, fval);
   options = read_options(table, varargin);
   if isempty(options.Names)
@@ -53,6 +55,14 @@ function paretowrite(file, x, fval, varargin)
   block = ceil(1e5 / numel(names));
   piece = @(i) csv_piece(i, header, fval, x, block, delimiter);
   write_atomically(file, @(draft) write_text(draft, 1 + ceil(size(fval, 1) / block), piece));
+end
+
+function protect_other_formats(file)
+  [~, ~, ending] = fileparts(file);
+  if any(strcmpi(ending, {'.m', '.mat', '.vlp', '.mps', '.mop', '.qps', '.xlsx', '.ods'})) && isfile(file)
+    refuse('cannotWrite', ['file is ''%s'', which exists and has the ending of another format than CSV; ' ...
+                           'choose a name that ends in .csv'], file);
+  end
 end
 
 function names = column_names(names, option, count, each, letter)

@@ -12,7 +12,10 @@ function checkpoint = open_checkpoint(folder, identity, trusts_build)
     refuse('cannotWrite', 'Checkpoint is ''%s'', but that folder cannot be created: %s', folder, reason);
   end
   file = fullfile(folder, 'study.txt');
+  % A shard writes this file before its cases, so the list comes first.
+  present = readdir(folder);
   if ~isfile(file)
+    check_strays(struct('folder', folder, 'study', study_digest(identity)), present);
     pairs = [fieldnames(identity), struct2cell(identity)]';
     text = sprintf('%s: %s\n', 'format', 'multicriteria-study', 'version', '1', pairs{:});
     write_atomically(file, @(draft) write_text(draft, 1, @(~) text));
@@ -30,7 +33,23 @@ function checkpoint = open_checkpoint(folder, identity, trusts_build)
                                 'another folder, or delete this one'], folder, causes{i, 2});
     end
   end
-  checkpoint = struct('folder', folder, 'study', hash('sha256', [stored.build, stored.values, stored.options]));
+  checkpoint = struct('folder', folder, 'study', study_digest(stored));
+end
+
+function digest = study_digest(identity)
+  digest = hash('sha256', [identity.build, identity.values, identity.options]);
+end
+
+function check_strays(checkpoint, names)
+  % Without study.txt, a file with the name of a case may be anyone's, and must not be replaced.
+  warning('off', 'multicriteria:damagedCheckpoint', 'local');
+  for name = names(strncmp(names, 'case-', 5))'
+    number = sscanf(name{1}, 'case-%d.mat', 1);
+    if isscalar(number) && isfile(case_file(checkpoint, number)) && isequal(load_cases(checkpoint, number), {[]})
+      refuse('damagedCheckpoint', ['''%s'' is damaged, or is no case of a Checkpoint; move it away, or ' ...
+                                   'choose another folder'], case_file(checkpoint, number));
+    end
+  end
 end
 
 function header = read_header(file)
@@ -50,6 +69,7 @@ function header = read_header(file)
     refuse('newerFormat', ['''%s'' has version %s of the Checkpoint format, but this release reads ' ...
                            'version 1; update the package'], file, header.version);
   elseif ~is_ours || ~strcmp(header.version, '1') || any(cellfun('isempty', struct2cell(header)))
-    refuse('damagedCheckpoint', '''%s'' is damaged, or is not that of a Checkpoint; choose another folder', file);
+    refuse('damagedCheckpoint', ['''%s'' is damaged, or is not that of a Checkpoint. Choose another folder, ' ...
+                                 'or move this file away to go on with the stored cases'], file);
   end
 end

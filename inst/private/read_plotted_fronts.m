@@ -9,9 +9,6 @@ function [fronts, names] = read_plotted_fronts(given, output, options)
     [numbers, count] = deal(1);
   end
   k = size(fronts(1).fval, 2);
-  if k == 0
-    refuse('wrongSize', 'fval is %s, but should have a column for each objective', describe(given));
-  end
   names = read_names(options.Names, 'Names', k, 'objective');
   if isempty(names)
     names = fronts(1).names;
@@ -48,7 +45,10 @@ function [fronts, names] = read_plotted_fronts(given, output, options)
 end
 
 function front = read_front(fval, output, label)
-  fval = read_points(fval, 'fval');
+  [~, fval] = read_solutions([], fval, output);
+  if size(fval, 2) == 0
+    refuse('wrongSize', 'fval is %s, but should have a column for each objective', describe(fval));
+  end
   fval(~all(isfinite(fval), 2) & true(size(fval))) = NaN;
   front = read_front_output(output, fval);
   front.fval = fval;
@@ -100,7 +100,7 @@ end
 
 function colors = read_colors(given, count)
   letters = 'kbgcrmyw';
-  if (isnumeric(given) || islogical(given)) && isvector(given)
+  if (isnumeric(given) || islogical(given)) && isvector(given) && numel(given) == 3
     given = double(given(:)');
   end
   if isempty(given)

@@ -14,7 +14,7 @@ function write_atomically(file, write)
   end
   [~, unique_name] = fileparts(tempname());
   draft = fullfile(folder, ['.' unique_name '.part']);
-  [stream, reason] = fopen(draft, 'w');
+  [stream, reason] = create_like(draft, file, in_octave);
   if stream < 0
     refuse('cannotWrite', 'cannot write ''%s'': %s', file, reason);
   end
@@ -39,7 +39,10 @@ end
 function file = link_target(file)
   % A rename would replace a link or a device itself, and would ignore write protection.
   [facts, missing] = stat(file);
-  if missing || S_ISDIR(facts.mode)
+  [~, no_link] = lstat(file);
+  if missing && ~no_link
+    refuse('cannotWrite', '''%s'' is a link that leads nowhere, but should be a file', file);
+  elseif missing || S_ISDIR(facts.mode)
     return
   elseif ~S_ISREG(facts.mode)
     refuse('cannotWrite', '''%s'' is a device or a pipe, but should be an ordinary file', file);
@@ -50,6 +53,16 @@ function file = link_target(file)
     refuse('cannotWrite', 'cannot write ''%s'': %s', file, reason);
   end
   fclose(stream);
+end
+
+function [stream, reason] = create_like(draft, file, in_octave)
+  % With the permissions of FILE, which may be private. umask takes octal digits as a decimal number.
+  if in_octave && isfile(file)
+    facts = stat(file);
+    before = umask(str2double(dec2base(511 - bitand(facts.mode, 511), 8)));
+    cleanup = onCleanup(@() umask(before));
+  end
+  [stream, reason] = fopen(draft, 'w');
 end
 
 function discard(draft, in_octave)
