@@ -68,6 +68,7 @@ end
 
 function g = read_skewed(part, A, c)
   if isempty(A)
+    check_extent(c, 'c');
     A = speye(numel(c));
   end
   A = read_matrix(A, 'A');

@@ -1,4 +1,4 @@
-function [x, fval, exitflag, output] = gaugeprog(g, C, c, d, constraints, varargin)
+function [x, fval, exitflag, output] = gaugeprog(g, C, varargin)
   % GAUGEPROG  Minimise a gauge of an affine map, plus a linear term.
   %
   %   [x, fval, exitflag, output] = gaugeprog(g, C, c, d, constraints, ...)
@@ -38,19 +38,11 @@ function [x, fval, exitflag, output] = gaugeprog(g, C, c, d, constraints, vararg
   if nargin < 2
     refuse('missingArgument', 'the gauge g or the matrix C is missing; see help gaugeprog');
   end
-  if nargin < 3
-    c = [];
+  [c, d, constraints, rest] = split_arguments(varargin, table.names);
+  options = read_options(table, rest);
+  if ~isempty(C)
+    C = read_matrix(C, 'C');
   end
-  if nargin < 4
-    d = [];
-  end
-  if nargin < 5
-    constraints = [];
-  elseif ischar(constraints)
-    varargin = [{constraints}, varargin];
-    constraints = [];
-  end
-  options = read_options(table, varargin);
   term = struct('gauge', as_gauge(g, 'g'), 'C', {C}, 'c', {c}, 'const', 0);
   n = gauge_map_width(term);
   if n == 0 && ~isequal(d, 0)
@@ -69,6 +61,19 @@ function [x, fval, exitflag, output] = gaugeprog(g, C, c, d, constraints, vararg
     output.dual = into_unit_ball(output.dual, dual_record(term.gauge));
   end
   finish_run(options, x, fval, output, ending, nargout > 2);
+end
+
+function [c, d, constraints, rest] = split_arguments(given, option_names)
+  % Options may start early. In the place of c or d, other text is that argument, and is refused.
+  count = min(numel(given), 3);
+  for i = count:-1:1
+    if ischar(given{i}) && isrow(given{i}) && (i == 3 || any(strcmpi(given{i}, option_names)))
+      count = i - 1;
+    end
+  end
+  fixed = [given(1:count), cell(1, 3 - count)];
+  [c, d, constraints] = fixed{:};
+  rest = given(count+1:end);
 end
 
 function u = into_unit_ball(u, g)

@@ -60,8 +60,6 @@ function soft = read_soft(given, hard)
     n = shown_variables(hard, 'Hard');
   end
   soft = read_constraint_struct(given, 'constraints', n);
-  require_finite(soft.Aeq, 'Aeq');
-  require_finite(soft.beq, 'beq');
 end
 
 function [term, elastic] = make_elastic(soft, hard, measure)

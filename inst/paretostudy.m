@@ -86,8 +86,7 @@ end
 
 function build = read_build(build)
   if ischar(build) && isrow(build) && isvarname(build)
-    % Made here, the handle could name one of the package's private functions.
-    build = evalin('base', ['@' build]);
+    build = read_function(build, 'build');
   elseif ~isa(build, 'function_handle')
     refuse('wrongType', 'build is %s, but should be a function that returns a problem, as in @(v) struct(...)', ...
            describe(build));

@@ -33,12 +33,13 @@ function [x, fval, exitflag, output] = setdistance(P, Q, varargin)
   Q = point_as_set(Q, 'Q');
   [~, dimension] = read_gauge(options.Gauge, 'Gauge', []);
   counts = [shown_variables(P, 'P'), shown_variables(Q, 'Q')];
-  if all(counts) && counts(1) ~= counts(2)
+  counts(counts == 0) = max([counts, dimension * ~any(counts)]);
+  P = read_constraint_struct(P, 'P', counts(1));
+  Q = read_constraint_struct(Q, 'Q', counts(2));
+  if counts(1) ~= counts(2)
     refuse('wrongSize', 'P has %d variables and Q has %d, but they should have the same', counts);
   end
-  P = read_constraint_struct(P, 'P', max([counts, dimension * ~any(counts)]));
   n = P.nvars;
-  Q = read_constraint_struct(Q, 'Q', n);
   term = struct('gauge', read_gauge(options.Gauge, 'Gauge', n), 'C', [speye(n), -speye(n)], ...
                 'c', zeros(n, 1), 'f', zeros(2 * n, 1), 'const', 0);
 

@@ -1,6 +1,6 @@
 function g = as_gauge(given, name)
   % AS_GAUGE  The struct of a gauge, from a number p or such a struct. See also READ_GAUGE.
-  if isstruct(given) && isscalar(given)
+  if isscalar(given) && any(isfield(given, {'version', 'kind'}))
     g = given;
   elseif ~((isnumeric(given) || islogical(given)) && isscalar(given) && isreal(given))
     refuse('wrongType', '%s is %s, but should be a number p or a result of the function gauge', ...

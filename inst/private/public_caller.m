@@ -1,17 +1,11 @@
 function name = public_caller()
   % PUBLIC_CALLER  The name of the innermost public function of the package that is running.
-  home = fileparts(fileparts(mfilename('fullpath')));
+  home = regexprep(mfilename('fullpath'), 'private.public_caller$', '');
   frames = dbstack('-completenames');
-  for i = 1:numel(frames)
-    [folder, name] = fileparts(frames(i).file);
-    if strcmp(folder, fullfile(home, 'compat')) ...
-       || (strcmp(folder, home) && ~(strcmp(name, 'matlabcall') && is_passed_on(frames(i+1:end), home)))
-      return
-    end
-  end
-  name = 'multicriteria';
-end
-
-function answer = is_passed_on(callers, home)
-  answer = ~isempty(callers) && strcmp(fileparts(callers(1).file), fullfile(home, 'compat'));
+  files = {frames.file};
+  names = regexprep(files, '^.*[/\\]|\.m$', '');
+  is_compat = strcmp(files, strcat([home 'compat' filesep()], names, '.m'));
+  is_passed_on = strcmp(names, 'matlabcall') & [is_compat(2:end), false];
+  names = [names(is_compat | (strcmp(files, strcat(home, names, '.m')) & ~is_passed_on)), {'multicriteria'}];
+  name = names{1};
 end

@@ -1,12 +1,13 @@
-function problem = read_conic_constraints(problem, n)
+function problem = read_conic_constraints(problem, n, owner)
   % READ_CONIC_CONSTRAINTS  Turn the fields balls and psd into rows of cells of complete structs.
+  %   OWNER is as in READ_CONSTRAINTS.
   problem.balls = read_records(problem.balls, 'balls');
   for i = 1:numel(problem.balls)
-    problem.balls{i} = read_ball(problem.balls{i}, sprintf(' of balls(%d)', i), n);
+    problem.balls{i} = read_ball(problem.balls{i}, sprintf(' of balls(%d)%s', i, owner), n);
   end
   problem.psd = read_records(problem.psd, 'psd');
   for i = 1:numel(problem.psd)
-    problem.psd{i} = read_psd(problem.psd{i}, sprintf(' of psd(%d)', i), n);
+    problem.psd{i} = read_psd(problem.psd{i}, sprintf(' of psd(%d)%s', i, owner), n);
   end
 end
 

@@ -41,7 +41,7 @@ function [ranges, is_range, sets] = read_targets(given, k)
     given = num2cell(given);
   end
   if ~iscell(given)
-    ranges = per_goal(read_matrix(given, 'target'), 'target', k, 2);
+    ranges = per_goal(given, 'target', k, 2);
     is_range = repmat(size(ranges, 2) == 2, k, 1);
     ranges = ranges .* [1 1];
   elseif numel(given) ~= k
@@ -83,7 +83,7 @@ function has_end = read_types(types, has_end)
 end
 
 function value = per_goal(value, name, k, most_columns)
-  value = full(value);
+  value = read_dense(value, name);
   if isvector(value) && any(numel(value) == [1, k])
     value = value(:) .* ones(k, 1);
   elseif ~isequal(size(value), [k, most_columns])

@@ -3,7 +3,7 @@ function value = read_matrix(value, name)
   if ~((isnumeric(value) || islogical(value)) && isreal(value) && ismatrix(value))
     refuse('wrongType', '%s is %s, but should be a real matrix', name, describe(value));
   end
-  if numel(value) <= 1e5
+  if numel(value) <= 1e5 && ~isempty(value)
     value = double(value);
     return
   end

@@ -58,6 +58,12 @@ function between = read_between(given, N)
     refuse('wrongValue', ['Between has weights only below its diagonal, but should have them ' ...
                           'above it, for the pairs i < j']);
   end
+  below = tril(given, -1);
+  [i, j] = find(below & abs(below - between') > 1e-6 * below, 1);
+  if ~isempty(i)
+    warning('multicriteria:ignoredWeight', ['%s: Between(%d, %d) differs from Between(%d, %d), and is ' ...
+            'ignored: only the pairs i < j count'], public_caller(), i, j, j, i);
+  end
 end
 
 function fixed = read_fixed(given, shape, outer)

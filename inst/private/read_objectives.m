@@ -1,5 +1,5 @@
-function [objectives, n] = read_objectives(given, problem)
-  % READ_OBJECTIVES  The field objective as a row of cells, and the number of variables.
+function [objectives, n, each] = read_objectives(given, problem)
+  % READ_OBJECTIVES  The field objective as a row of cells, and the results of COUNT_VARIABLES.
   %   Each cell holds a struct H ([] for none), f (a column), const, and for a gauge also the
   %   fields of READ_GAUGE_MAP. The other fields of PROBLEM serve only to count the variables.
   if isempty(given)
@@ -7,10 +7,10 @@ function [objectives, n] = read_objectives(given, problem)
                             'objective, or a cell of objectives']);
   elseif isnumeric(given) || islogical(given)
     given = read_dense(given, 'objective');
-    n = count_variables(problem, size(given, 2));
+    [n, each] = count_variables(problem, size(given, 2), 'the columns of objective');
     if size(given, 2) ~= n
-      refuse('wrongSize', 'objective is %s, but should have %d columns: one for each variable', ...
-             describe(given), n);
+      refuse('wrongSize', 'objective is %s, but should have %d columns: one for each %s', ...
+             describe(given), n, each);
     end
     objectives = num2cell(struct('H', [], 'f', num2cell(given', 1), 'const', 0));
     return
@@ -22,19 +22,18 @@ function [objectives, n] = read_objectives(given, problem)
 
   objectives = given(:)';
   shown = 0;
+  first = 0;
   for i = 1:numel(objectives)
     term = read_term(objectives{i}, i);
     if shown == 0
-      shown = max(size(term.H, 1), numel(term.f));
-    end
-    if shown == 0 && isfield(term, 'gauge')
-      shown = gauge_map_width(term);
+      shown = term_width(term, i);
+      first = i;
     end
     objectives{i} = term;
   end
-  n = count_variables(problem, shown);
+  [n, each] = count_variables(problem, shown, sprintf('objective %d', first));
   for i = 1:numel(objectives)
-    objectives{i} = complete_term(objectives{i}, i, n);
+    objectives{i} = complete_term(objectives{i}, i, n, each);
   end
 end
 
@@ -67,6 +66,9 @@ function term = read_term(given, i)
 end
 
 function term = read_general_term(given, i)
+  if isfield(given, 'kind') && isfield(given, 'version')
+    refuse('unknownField', 'objective %d is a gauge g, but should be struct(''gauge'', g)', i);
+  end
   term = read_fields(given, {'H', 'f', 'const', 'gauge', 'C', 'c'}, sprintf('objective %d', i));
   if ~isempty(term.gauge)
     return
@@ -76,7 +78,18 @@ function term = read_general_term(given, i)
   term = rmfield(term, {'gauge', 'C', 'c'});
 end
 
-function term = complete_term(term, i, n)
+function n = term_width(term, i)
+  n = size(term.H, 1);
+  if ~isempty(term.f)
+    % An f of a wrong class is refused here, before others are blamed for their sizes.
+    n = max(n, numel(read_vector(term.f, sprintf('f of objective %d', i), numel(term.f), 'variable')));
+  end
+  if n == 0 && isfield(term, 'gauge')
+    n = gauge_map_width(term);
+  end
+end
+
+function term = complete_term(term, i, n, each)
   owner = sprintf(' of objective %d', i);
   if ~isempty(term.H)
     term.H = read_matrix(term.H, ['H' owner]);
@@ -87,7 +100,7 @@ function term = complete_term(term, i, n)
   if isempty(term.f)
     term.f = zeros(n, 1);
   else
-    term.f = read_vector(term.f, ['f' owner], n, 'variable');
+    term.f = read_vector(term.f, ['f' owner], n, each);
   end
   if isempty(term.const)
     term.const = 0;

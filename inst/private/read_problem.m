@@ -12,8 +12,8 @@ function problem = read_problem(given)
            describe(given));
   end
   problem = read_fields(given, problem_fields(), 'problem');
-  [problem.objective, n] = read_objectives(problem.objective, problem);
-  problem = read_constraints(problem, n);
+  [problem.objective, n, each] = read_objectives(problem.objective, problem);
+  problem = read_constraints(problem, n, each, '');
   k = numel(problem.objective);
 
   problem.signs = ones(1, k);

@@ -67,7 +67,8 @@ function stop = watch(call, seen, x, values, state)
 end
 
 function residuals = residuals_at(given, x)
-  problem = read_constraints(read_fields(rmfield(given, 'nonlcon'), problem_fields(), 'problem'), given.nvars);
+  problem = read_constraints(read_fields(rmfield(given, 'nonlcon'), problem_fields(), 'problem'), ...
+                             given.nvars, 'variable', '');
   [c, ceq] = nonlcon_rows(given.nonlcon, x);
   residuals = struct('ineqlin', full(x * problem.Aineq') - problem.bineq', ...
                      'eqlin', full(x * problem.Aeq') - problem.beq', 'ineqnonlin', c, 'eqnonlin', ceq);

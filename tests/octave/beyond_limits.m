@@ -14,10 +14,9 @@ function beyond_limits(folder)
   for level = 1:60
     broad = nested({broad, broad});
   end
-  [claim, large] = deal(fullfile(folder, 'claim.vlp'), fullfile(folder, 'large.mps'));
-  id = fopen(claim, 'w');
-  fputs(id, "p vlp min 1 1000000000000 0 2 0\ne\n");
-  fclose(id);
+  large = fullfile(folder, 'large.mps');
+  vlp = @(counts, varargin) read_text(folder, ['p vlp min ' counts "\n" varargin{:} "e\n"]);
+  padding = ['c ' repmat('.', 1, 2e5) "\n"];
   assert(system(sprintf('dd if=/dev/null of="%s" bs=1 seek=%d 2>/dev/null', large, 2^30 + 1)), 0);
   calls = {
     'Points.*10000000',      @() paretofront(two, 'Points', 1e12)
@@ -61,7 +60,19 @@ function beyond_limits(folder)
     '100 deep',              @() paretodescent(fun, 1, 'Gauge', deep)
     '200000 gauges',         @() gaugeval(broad, 1)
     '200000 gauges',         @() facilitylocation(eye(2), 'Gauge', {broad, broad})
-    '100000000',             @() paretoread(claim)
+    '100 deep',              @() nest(folder, @(g) gauge('max', g, 1))
+    '100 deep',              @() nest(folder, @(g) gaugedual(gauge('composite', 2, {g}, 1)))
+    'c .*100000000',         @() gauge('skewed', 2, [], long)
+    'target.*100000000',     @() goalprog(two, wide)
+    'Weight.*100000000',     @() goalprog(two, [0 0], 'Weight', wide)
+    'F.*100000000',          @() paretoselect(zeros(0, 1e12))
+    'Color',                 @() paretoplot(eye(2), 'Color', long)
+    '64 deep',               @() paretostudy(@(v) deep, 1, 'Checkpoint', folder)
+    '100000000',             @() vlp('1 1000000000000 0 2 0')
+    'file of this size',     @() vlp('1 10000000 0 2 0')
+    '1000\D',                @() vlp('1 1 0 1001 0')
+    '100000000',             @() vlp('1 200000 0 1000 0', padding)
+    '1000\D',                @() read_text(folder, ["ROWS\n" sprintf(' N f%d\n', 1:1001) "COLUMNS\n x f1 1\nENDATA\n"])
     '1073741824',            @() paretoread(large)};
   for call = calls'
     try
@@ -81,4 +92,28 @@ function beyond_limits(folder)
   while isfield(deep, 'parts') && ~isempty(deep.parts)
     deep = deep.parts{1};
   end
+end
+
+function read_text(folder, text)
+  file = fullfile(folder, 'problem.txt');
+  id = fopen(file, 'w');
+  fputs(id, text);
+  fclose(id);
+  paretoread(file);
+end
+
+function nest(folder, wrap)
+  % What was built up to the refusal can still be shown, saved, used and cleared.
+  g = 2;
+  unwind_protect
+    for level = 1:1e5
+      g = wrap(g);
+    end
+  unwind_protect_cleanup
+    evalc('g');
+    for format = {'-text', '-v7'}
+      save(format{1}, fullfile(folder, 'gauge'), 'g');
+      assert(gaugeval(load(fullfile(folder, 'gauge')).g, -3), 3, 1e-8);
+    end
+  end_unwind_protect
 end
