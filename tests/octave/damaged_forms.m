@@ -1,34 +1,33 @@
 function forms = damaged_forms(value, path)
 % DAMAGED_FORMS  Copies of VALUE that differ from it in one place, at any depth.
-%   Each has the new `value`, the `path` of names to the place, the `change`, and its `kind`:
-%   'same' means what VALUE means, 'absent' what [] in that place means, 'resized' has another
-%   size, and 'wrong' is no data of this sort. The entry that becomes NaN or Inf is drawn by rand.
+%   Each has the new `value`, the `path` of names and the `index` to the place, the `change`, and
+%   its `kind`: 'same' means what VALUE means, 'absent' what [] in that place means, 'altered' has
+%   another size or other numbers, and 'wrong' is no data of this sort. The entry that becomes NaN
+%   or Inf is drawn by rand.
   changes = [changes_of_any(value); changes_of_class(value)];
-  forms = struct('kind', changes(:, 1), 'change', changes(:, 2), 'value', changes(:, 3), 'path', {path});
+  changes(cellfun('isempty', changes(:, 3)), 1) = {'absent'};
+  forms = struct('kind', changes(:, 1), 'change', changes(:, 2), 'value', changes(:, 3), 'path', {path}, ...
+                 'index', struct('type', {}, 'subs', {}));
   if isstruct(value) && isscalar(value)
     for name = fieldnames(value)'
-      field = name{1};
+      [field, step] = deal(name{1}, substruct('.', name{1}));
       without = rmfield(value, field);
-      inner = damaged_forms(value.(field), [path, name]);
-      for i = 1:numel(inner)
-        whole = value;
-        whole.(field) = inner(i).value;
-        inner(i).value = whole;
-      end
-      forms = [forms; inner; struct('kind', {'absent'; 'wrong'}, 'change', {'missing'; 'misspelt'}, ...
-               'value', {without; setfield(without, [field 'qq'], value.(field))}, 'path', {[path, name]})];
+      forms = [forms; inner_forms(value, step, [path, name])
+               struct('kind', {'absent'; 'wrong'}, 'change', {'missing'; 'misspelt'}, 'value', ...
+                      {without; setfield(without, [field 'qq'], value.(field))}, 'path', {[path, name]}, 'index', step)];
     end
   elseif iscell(value)
-    for place = 1:numel(value)
-      inner = damaged_forms(value{place}, path);
-      for i = 1:numel(inner)
-        whole = value;
-        whole{place} = inner(i).value;
-        inner(i).value = whole;
-        inner(i).path{numel(path)} = sprintf('%s{%d}', path{end}, place);
-      end
-      forms = [forms; inner];
+    for i = 1:numel(value)
+      forms = [forms; inner_forms(value, substruct('{}', {i}), [path(1:end-1), {sprintf('%s{%d}', path{end}, i)}])];
     end
+  end
+end
+
+function forms = inner_forms(whole, step, path)
+  forms = damaged_forms(subsref(whole, step), path);
+  for i = 1:numel(forms)
+    forms(i).value = subsasgn(whole, step, forms(i).value);
+    forms(i).index = [step, forms(i).index];
   end
 end
 
@@ -54,7 +53,10 @@ function changes = changes_of_class(value)
     changes = {'same', 'upper case', upper(value); 'wrong', 'suffix', [value 'qq']; 'wrong', 'column', [value 'q']'
                'wrong', 'lines', [value; value]; 'absent', 'empty text', ''};
   elseif iscell(value) || isstruct(value)
-    changes = {'resized', 'longer', value([1:end, 1]); 'resized', 'shorter', value(1:end-1)};
+    changes = {'altered', 'longer', value([1:end, 1]); 'altered', 'shorter', value(1:end-1)};
+    if ~isscalar(value)
+      changes(end+1, :) = {'same', 'transposed', value'};
+    end
   else
     changes = changes_of_numbers(full(double(value)));
   end
@@ -64,17 +66,17 @@ function changes = changes_of_numbers(v)
   places = [find(~isnan(v(:))); 1];
   place = places(max(1, ceil(rand() * (numel(places) - 1))));
   with = @(entry) subsasgn(v, substruct('()', {place}), entry);
-  changes = {'wrong',   'NaN',         with(NaN)
-             'wrong',   'Inf',         with(Inf)
-             'wrong',   '-Inf',        with(-Inf)
-             'wrong',   'complex',     with(1i)
-             'wrong',   'pages',       cat(3, v, v)
-             'resized', 'more rows',   v([1:end, 1], :)
-             'resized', 'more columns', v(:, [1:end, 1])
-             'resized', 'shorter',     v(1:end-1, :)
-             'resized', 'narrower',    v(:, 1:end-1)
-             'resized', 'negated',     -v
-             'resized', 'zero',        0 * v};
+  changes = {'wrong',   'NaN',          with(NaN)
+             'wrong',   'Inf',          with(Inf)
+             'wrong',   '-Inf',         with(-Inf)
+             'wrong',   'complex',      with(1i)
+             'wrong',   'pages',        cat(3, v, v)
+             'altered', 'more rows',    v([1:end, 1], :)
+             'altered', 'more columns', v(:, [1:end, 1])
+             'altered', 'shorter',      v(1:end-1, :)};
+  if any(v(:))
+    changes = [changes; {'altered', 'negated', -v; 'altered', 'zero', 0 * v}];
+  end
   for convert = {'sparse', 'single', 'int8', 'logical'}
     if ismatrix(v) && ~any(isnan(v(:))) && isequal(double(feval(convert{1}, v)), v)
       changes(end+1, :) = {'same', convert{1}, feval(convert{1}, v)};
@@ -82,12 +84,16 @@ function changes = changes_of_numbers(v)
   end
   if isscalar(v) || ~ismatrix(v)
     return
-  elseif isvector(v)
+  end
+  changes(end+1, :) = {'altered', 'narrower', v(:, 1:end-1)};
+  if isvector(v)
     changes(end+1, :) = {'same', 'transposed', v'};
     if all(diff(v) == 1)
       changes(end+1, :) = {'same', 'range', v(1):v(end)};
     end
-  elseif issquare(v) && isdiag(v)
+  elseif ~issquare(v)
+    changes(end+1, :) = {'altered', 'transposed', v'};
+  elseif isdiag(v)
     changes(end+1, :) = {'same', 'diagonal', diag(diag(v))};
   end
 end

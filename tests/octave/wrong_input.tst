@@ -1,36 +1,10 @@
 % Every public function and MEX function, with each argument, field and option damaged in turn.
 
-%!function names = names_in(pattern)
-%!  [~, names] = cellfun(@fileparts, glob(fullfile(fileparts(which('paretofront')), pattern)), 'UniformOutput', false);
-%!endfunction
-
-%!function pattern = valid_after_all()
-%!  # Changes that damaged_forms takes for wrong or the same, but that have a meaning of their own.
-%!  pattern = strjoin({
-%!    '\W(b|bineq|ub|p|g|gauge(\{.\})?|outer|Gauge|Norm|Tolerance|MaxIterations|MaxFunctionEvaluations) Inf$'
-%!    '\Wlb -Inf$'
-%!    '[nN]ames?(\{.\})? (text|suffix|empty text)$'
-%!    '^paretosweep (W -?Inf|option.Q pages)$'
-%!    '^goalprog target -?Inf$'
-%!    '^paretodescent problem.x0 '                  # the argument x0 takes its place
-%!    '^gauge(val|dual) g\.'                        # fields that a kind does not use are ignored
-%!    '^gauge outer struct$'
-%!    '^(fgoalattain|fminimax|paretosearch|matlabcall) (lb|ub|x0) (-?Inf|pages)$'
-%!    ['^(fgoalattain|fminimax|paretosearch|optimoptions) option.(Algorithm|Diagnostics|DiffM..Change|' ...
-%!     'FiniteDifferenceStepSize|FunValCheck|LargeScale|MaxSQPIter|MeritFunction|RelLineSrchBnd\w*|' ...
-%!     'TolConSQP|TypicalX|UseParallel|\w*(Poll|Mesh)\w*) ']  # MATLAB's options that have no effect here
-%!    '^optimoptions option.(Output|Plot)Fcn '
-%!    '^(hypervolume (F|reference) -?Inf|paretofilter F -?Inf)$'
-%!    '^pareto(select|interp|write|plot) (x|levels) (NaN|-?Inf)$'
-%!    '^pareto(write|plot) fval (NaN|-?Inf)$'
-%!    '^pareto(interp|plot) output( struct|.* (misspelt|missing))$'
-%!    '^pareto(read|write) file (text|suffix|upper case)$'
-%!    '^paretostudy (build text|values |option.Checkpoint text|option.OutputFcn handle)'}', '|');
-%!endfunction
-
 %!test # a new public function needs a row in sample_calls
 %! [folder, cleanup] = scratch_folder();
-%! assert(unique(sample_calls(folder)(:, 1)), sort([names_in('*.m'); names_in('compat/*.m')]));
+%! files = glob(fullfile(fileparts(which('paretofront')), {'*.m'; 'compat/*.m'}));
+%! [~, names] = cellfun(@fileparts, files, 'UniformOutput', false);
+%! assert(unique(sample_calls(folder)(:, 1)), sort(names));
 
 %!test
 %! [folder, cleanup] = scratch_folder();
@@ -45,7 +19,7 @@
 %!   figure('Visible', 'off');
 %!   cd(folder);
 %!   for i = 1:rows(calls)
-%!     [more, count] = misuse_faults(calls(i, :), valid_after_all(), calls(1:i-1, :));
+%!     [more, count] = misuse_faults(calls(i, :), calls(1:i-1, :));
 %!     [faults, total] = deal([faults, more], total + count);
 %!   end
 %! unwind_protect_cleanup
@@ -54,7 +28,7 @@
 %!   warning(state);
 %! end_unwind_protect
 %! assert(isempty(faults), '%s', strjoin(faults, "\n"));
-%! assert(total > 5000);
+%! assert(total > 10000);
 
 %!test # H may be asymmetric by rounding; a triangle is ambiguous
 %! with = @(H) struct('objective', {{struct('H', H), [1 2]}}, 'lb', -1, 'ub', 1);
