@@ -9,7 +9,8 @@ function [x, fval, exitflag, output] = facilitylocation(sites, weights, varargin
   %   costs.
   %
   %   Options follow as name/value pairs or as one struct:
-  %     Between        N-by-N: facilities i < j cost Between(i, j) * g(x(i, :) - x(j, :))
+  %     Between        N-by-N: facilities i < j cost Between(i, j) * g(x(i, :) - x(j, :)); or one
+  %                    weight for all pairs. Below the diagonal it is zero or symmetric
   %     Gauge          g: a result of GAUGE, or a number p for the p-norm (2). Or a cell with a
   %                    gauge for each pair (N-by-m), for each site (1-by-m) or facility (N-by-1)
   %     BetweenGauge   the same between facilities: one gauge, or an N-by-N cell (Gauge)

@@ -6,7 +6,7 @@ function [x, fval, exitflag, output] = goalprog(problem, target, varargin)
   %   PROBLEM is as in PARETOFRONT, with k objectives. TARGET has a number for each, or is k-by-2
   %   with a range in each row. The column X minimises a norm of the weighted unwanted deviations,
   %   and FVAL holds its objectives. Among equally good answers X is an efficient one, so a goal
-  %   that is easily met is exceeded in the direction of its sense.
+  %   that is easily met is exceeded in the direction of its sense. A cone has no effect here.
   %
   %   TARGET may also be a cell, with a number, a range or a struct of constraints for each goal.
   %   Such a struct is a target set for the vector C*x + c of a gauge objective, whose value is

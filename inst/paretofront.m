@@ -47,8 +47,9 @@ function [x, fval, exitflag, output] = paretofront(problem, varargin)
   %   Nonlinear problems. The objective may be one handle [F, J, H] = fun(x), and a cell may hold
   %   handles [f, g, H] = fun(x) among the other kinds. The field nonlcon is a handle
   %   [c, ceq, gc, gceq] = nonlcon(x) for c <= 0 and ceq == 0, and x0 is a start. X is passed as a
-  %   column, and derivatives are optional. The result is local, and output.error is NaN.
-  %     Starts            how many starts look for better fronts (13 to 40); 1 uses only x0
+  %   column, and derivatives are optional. The result is local, and output.error is NaN. By default
+  %   Spacing is 0.15 for three objectives, and more objectives get 200 Points.
+  %     Starts            how many starts look for better fronts (13 to 40; 1 if Convex); 1 uses only x0
   %     Convex            true declares the problem convex, which turns on error and Tolerance
   %     Derivatives       0, 1 or 2: how many the handles give. By default that is tried out
   %     CheckDerivatives  true compares each entry with differences, and stops at a wrong one

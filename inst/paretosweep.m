@@ -31,7 +31,7 @@ function [x, fval, exitflag, output] = paretosweep(problem, W, varargin)
   %     Method, WarmStart, KeepPoints, Display, MaxTime, OutputFcn, Threads   as in PARETOFRONT
   %
   %   With handles or nonlcon, each row starts from the best point of a coarse front, and the
-  %   result is local. The options are those of PARETOFRONT; Starts = 1 skips most of that front.
+  %   result is local. PARETOFRONT's options for handles apply; Starts = 1 skips most of that front.
   %
   %   OUTPUT has factorizations, updates, iterations, funcCount, message, sense and names, and
   %   utopia where one is used.

@@ -38,6 +38,30 @@
 %! v = run_as_user(page_code('doc/matlab.md'));
 %! assert([v.x; v.fval; v.attainfactor], [2; 3; 6; 0], 1e-6);
 
+%!function problem = my_model(v)
+%!  problem = struct('objective', [1; -1], 'lb', 0, 'ub', v);
+%!endfunction
+
+%!test
+%! [example, cluster] = strsplit(page_code('doc/studies.md'), {'pkg load multicriteria'}){:};
+%! v = run_as_user(example);
+%! assert(v.results(3, 1).value, struct('gain', 0.15, 'cap', 0.6));
+%! assert(v.results(3, 1).x(end, :), [0 0.4 0.6], 1e-7);
+%! % As the third of 250 tasks.
+%! task = {'ID', '3'; 'MIN', '1'; 'MAX', '250'; 'STEP', '1'; 'COUNT', '250'};
+%! names = strcat('SLURM_ARRAY_TASK_', task(:, 1));
+%! cleanup = onCleanup(@() cellfun(@unsetenv, names));
+%! cellfun(@setenv, names, task(:, 2));
+%! assert(find([run_as_user(cluster).results.exitflag]), 3:250:1000);
+
+%!test
+%! % The manual lists each identifier that the code can raise. Only a callback sees the two others.
+%! read = @(patterns) strjoin(cellfun(@fileread, glob(in_package(patterns)), 'UniformOutput', false)');
+%! code = read({'inst/*.m'; 'inst/*/*.m'; 'src/*/*.c'; 'src/*/*/*.c'});
+%! raised = regexp(code, '(?:(?:refuse|mc_raise)\([^,''"]*,?\s*[''"]|[''"]multicriteria:)([a-z]\w+)[''"]', 'tokens');
+%! listed = regexp(read({'doc/*.md'}), '(?<=`|multicriteria:)\w+(?=`)', 'match');
+%! assert(setdiff([raised{:}], listed), {'callback', 'noGradient'});
+
 %!test
 %! % The example in each function's help
 %! for file = glob(in_package('inst', {'*.m'; 'compat/*.m'}))'
