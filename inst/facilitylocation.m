@@ -109,7 +109,7 @@ function [x, fval] = settle_on_sites(x, fval, sites, middle, term, edges)
   moved = x;
   moved(i(near(order)), :) = sites(j(near(order)), :);
   z = full(term.C * reshape(moved - middle, [], 1)) + term.c;
-  value = core_gauge_values(term.gauge, z, struct('MaxTime', Inf, 'Display', 'off')) + term.const;
+  value = gauge_values(term.gauge, z) + term.const;
   if value <= fval
     [x, fval] = deal(moved, value);
   end
@@ -120,10 +120,9 @@ function [costs, between] = edge_costs(network, edges, x)
   lengths = NaN(size(edges.facility));
   if ~any(isnan(x(:)))
     Z = reshape(full(edges.C * x(:)) + edges.c, size(x, 2), []);
-    options = struct('MaxTime', Inf, 'Display', 'off');
     for i = 1:numel(edges.gauges)
       chosen = edges.gauge == i;
-      lengths(chosen) = core_gauge_values(edges.gauges{i}, Z(:, chosen), options);
+      lengths(chosen) = gauge_values(edges.gauges{i}, Z(:, chosen));
     end
   end
   all_costs = sparse(edges.facility, edges.other, lengths, N, m + N);

@@ -1,4 +1,4 @@
-function dual = gaugedual(g)
+function dual = gaugedual(g, varargin)
   % GAUGEDUAL  The dual, or polar, of a gauge.
   %
   %   dual = gaugedual(g)
@@ -11,9 +11,7 @@ function dual = gaugedual(g)
   %     gaugeval(gaugedual(3), [1; 1])
   %
   %   See also GAUGE, GAUGEVAL, GAUGEPROG.
-  if nargin < 1
-    refuse('missingArgument', 'the gauge g is missing; see help gaugedual');
-  end
+  require_arguments(nargin, {'g'});
   dual = dual_record(read_gauge(g, 'g', []));
 end
 

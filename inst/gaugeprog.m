@@ -78,7 +78,7 @@ end
 
 function u = into_unit_ball(u, g)
   % The solver's tolerance may leave u just outside.
-  value = core_gauge_values(g, u, struct('MaxTime', Inf, 'Display', 'off'));
+  value = gauge_values(g, u);
   if value > 1 - 4 * eps && isfinite(value)
     u = u / (value + 4 * eps);
   end

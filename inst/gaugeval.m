@@ -1,4 +1,4 @@
-function values = gaugeval(g, Z)
+function values = gaugeval(g, Z, varargin)
   % GAUGEVAL  The gauge of each column of a matrix.
   %
   %   values = gaugeval(g, Z)
@@ -13,9 +13,7 @@ function values = gaugeval(g, Z)
   %     gaugeval(1, [3 1; 4 -1])
   %
   %   See also GAUGE, GAUGEDUAL.
-  if nargin < 2
-    refuse('missingArgument', 'the gauge g or the vectors Z are missing; see help gaugeval');
-  end
+  require_arguments(nargin, {'g', 'Z'});
   [g, dimension] = read_gauge(g, 'g', []);
   Z = read_dense(Z, 'Z');
   if dimension > 0 && size(Z, 1) ~= dimension && ~isequal(size(Z), [0 0])

@@ -1,4 +1,4 @@
-function [x_at, fval_at] = paretointerp(x, fval, output, objective, levels)
+function [x_at, fval_at] = paretointerp(x, fval, output, objective, levels, varargin)
   % PARETOINTERP  The points of a two-objective front at given values of one objective.
   %
   %   [x, fval] = paretointerp(x, fval, output, i, levels)
@@ -22,9 +22,7 @@ function [x_at, fval_at] = paretointerp(x, fval, output, objective, levels)
   %     shares = paretointerp(x, fval, output, 2, [0.05 0.10])
   %
   %   See also PARETOFRONT, PARETOSELECT, PARETOSWEEP.
-  if nargin < 5
-    refuse('missingArgument', 'an argument is missing; call paretointerp(x, fval, output, i, levels)');
-  end
+  require_arguments(nargin, {'x', 'fval', 'output', 'i', 'levels'});
   [x, fval] = read_solutions(x, fval, output);
   if size(fval, 2) ~= 2
     refuse('wrongSize', ['fval is %s, but should have 2 columns; for more objectives, use ' ...

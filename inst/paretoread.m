@@ -28,17 +28,8 @@ function problem = paretoread(file, varargin)
   %     delete(file);
   %
   %   See also PARETOFRONT, PARETOWRITE.
-  if nargin < 1
-    refuse('missingArgument', 'the name of the file is missing; see help paretoread');
-  elseif nargin > 1
-    refuse('tooManyArguments', 'there are %d arguments, but there should be one: the file', nargin);
-  end
-  if isa(file, 'string')
-    file = char(file);
-  end
-  if ~ischar(file) || ~isrow(file) || any(file == 0)
-    refuse('wrongType', 'file is %s, but should be the name of a file', describe(file));
-  end
+  require_arguments(nargin, {'file'});
+  file = read_text(file, 'file', 'the name of a file');
   contents = core_read(file, read_bytes(file));
 
   problem.objective = objectives_of(contents);

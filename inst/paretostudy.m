@@ -66,6 +66,10 @@ function results = paretostudy(build, values, varargin)
     records(is_mine) = load_cases(study.checkpoint, find(is_mine));
   end
   due = find(is_mine & cellfun(@(record) is_due(record, options), records(:)));
+  if ~isempty(study.checkpoint) && ~isempty(due)
+    % Before any work is done that could not be stored.
+    write_atomically(case_file(study.checkpoint, due(1)));
+  end
   [report, cleanup] = study_progress(options.Display, cases, numel(due));
   if options.Workers > 1 && numel(due) > 1
     records(due) = solve_on_workers(study, cases, due, options.Workers, report);

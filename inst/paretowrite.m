@@ -38,9 +38,6 @@ function paretowrite(file, x, fval, varargin)
   protect_other_formats(file);
   [output, varargin] = take_output(varargin);
   [x, fval] = read_solutions(x, fval, output);
-  if size(fval, 2) == 0
-    refuse('wrongSize', 'fval is %s, but should have a column for each objective', describe(fval));
-  end
   front = read_front_output(output, fval);
   options = read_options(table, varargin);
   if isempty(options.Names)

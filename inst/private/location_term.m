@@ -52,7 +52,7 @@ function [parts, unit] = add_unit_block(parts, count, d)
   % A vector of length 1. Where all edges share one gauge, it is measured by that one too.
   if isscalar(parts)
     unit = eye(d, 1);
-    value = core_gauge_values(parts{1}, unit, struct('MaxTime', Inf, 'Display', 'off'));
+    value = gauge_values(parts{1}, unit);
     if value > 0 && value < Inf
       unit = unit / value;
       return

@@ -4,7 +4,8 @@ function picture = picture_file(file)
   if isempty(file)
     return
   end
-  [~, ~, ending] = fileparts(read_text(file, 'File', 'the name of a file'));
+  file = read_text(file, 'File', 'the name of a file');
+  [~, ~, ending] = fileparts(file);
   devices = {'.png', '-dpng'; '.jpg', '-djpeg'; '.jpeg', '-djpeg'; '.svg', '-dsvg'; '.pdf', '-dpdf'; '.eps', '-depsc'};
   row = find(strcmpi(ending, devices(:, 1)));
   if isempty(row)

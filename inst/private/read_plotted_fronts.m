@@ -46,9 +46,6 @@ end
 
 function front = read_front(fval, output, label)
   [~, fval] = read_solutions([], fval, output);
-  if size(fval, 2) == 0
-    refuse('wrongSize', 'fval is %s, but should have a column for each objective', describe(fval));
-  end
   fval(~all(isfinite(fval), 2) & true(size(fval))) = NaN;
   front = read_front_output(output, fval);
   front.fval = fval;

@@ -2,7 +2,9 @@ function [x, fval] = read_solutions(x, fval, output)
   % READ_SOLUTIONS  Dense X and FVAL with a row for each point. An empty X gets no columns.
   %   A solver of one point returns columns, which only its OUTPUT can tell from many points.
   fval = read_points(fval, 'fval');
-  if isscalar(output) && isfield(output, 'under') && isequal(size(fval), size(output.under))
+  if size(fval, 2) == 0
+    refuse('wrongSize', 'fval is %s, but should have a column for each objective', describe(fval));
+  elseif isscalar(output) && isfield(output, 'under') && isequal(size(fval), size(output.under))
     fval = fval';
   end
   x = read_dense(x, 'x');

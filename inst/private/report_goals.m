@@ -16,7 +16,7 @@ function output = report_goals(output, goals, fval, ending, options)
   output.efficient = strcmp(efficiency, 'solved');
   if ~any(isnan(fval))
     by_level = weighted .* (goals.level == 1:max(goals.level));
-    output.achievement = core_gauge_values(goals.gauge, by_level, struct('MaxTime', Inf))';
+    output.achievement = gauge_values(goals.gauge, by_level)';
     if any(strcmp(options.Display, {'final', 'iter'}))
       print_table(goals, fval, output);
     end

@@ -1,7 +1,7 @@
 function write_atomically(file, write)
   % WRITE_ATOMICALLY  Let WRITE(draft) fill a file beside FILE, which then takes its place at once.
   %   After an error or an interrupt FILE is as it was. Only a killed process leaves a draft, whose
-  %   name starts with '.' and ends with '.part'.
+  %   name starts with '.' and ends with '.part'. Without WRITE, this only checks that it could.
   in_octave = exist('OCTAVE_VERSION', 'builtin');
   if in_octave
     file = link_target(tilde_expand(file));
@@ -20,6 +20,9 @@ function write_atomically(file, write)
   end
   fclose(stream);
   cleanup = onCleanup(@() discard(draft, in_octave));
+  if nargin < 2
+    return
+  end
   try
     write(draft);
   catch failure

@@ -55,12 +55,12 @@
 %! assert(find([run_as_user(cluster).results.exitflag]), 3:250:1000);
 
 %!test
-%! % The manual lists each identifier that the code can raise. Only a callback sees the two others.
+%! % The manual lists each identifier that the code can raise. The package itself catches noGradient.
 %! read = @(patterns) strjoin(cellfun(@fileread, glob(in_package(patterns)), 'UniformOutput', false)');
 %! code = read({'inst/*.m'; 'inst/*/*.m'; 'src/*/*.c'; 'src/*/*/*.c'});
 %! raised = regexp(code, '(?:(?:refuse|mc_raise)\([^,''"]*,?\s*[''"]|[''"]multicriteria:)([a-z]\w+)[''"]', 'tokens');
 %! listed = regexp(read({'doc/*.md'}), '(?<=`|multicriteria:)\w+(?=`)', 'match');
-%! assert(setdiff([raised{:}], listed), {'callback', 'noGradient'});
+%! assert(setdiff([raised{:}], listed), {'noGradient'});
 
 %!test
 %! % The example in each function's help

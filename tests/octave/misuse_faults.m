@@ -11,6 +11,10 @@ function [faults, count] = misuse_faults(call, earlier)
   clean = call_outcome(name, results, given);
   assert(isempty(clean.message), '%s', clean.message);
   [faults, count] = deal({}, 0);
+  extra = call_outcome(name, results, [given, {@() 1}]);
+  if ~isempty(extra.fault)
+    faults = {[name ' with another argument: ' extra.fault]};
+  end
   earlier = [{}, earlier{strcmp(earlier(:, 1), name), 3}];
   for place = 1:numel(given)
     if isstruct(given{place}) && any(cellfun(@(value) isequal(value, given{place}), earlier(2:2:end)))

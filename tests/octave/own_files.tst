@@ -45,3 +45,12 @@
 %! assert_refused('differentStudy', 'case-000001.mat', study, 3:4);
 %! stored = stat(file).ino;
 %! assert(isequal(study(1:2), results) && stat(file).ino == stored);
+
+%!test # no case is solved that could not be stored
+%! [folder, cleanup] = scratch_folder();
+%! build = @(v) struct('objective', [1; -1], 'lb', 0, 'ub', v);
+%! paretostudy(build, 1:2, 'Checkpoint', folder, 'Shard', [1 2]);
+%! mkdir(fullfile(folder, 'case-000002.mat'));
+%! watch = @(varargin) puts('solving');
+%! study = @() assert_refused('cannotWrite', 'case-000002', @paretostudy, build, 1:2, 'Checkpoint', folder, 'OutputFcn', watch);
+%! assert(evalc('study()'), '');
