@@ -12,7 +12,8 @@ function [x_at, fval_at] = paretointerp(x, fval, output, objective, levels, vara
   %
   %   A row is NaN where its level lies in a gap of the front or beyond its ends. A level that
   %   misses an end by at most 1e-9 of the objective's range gives that end. X may be [], and
-  %   with [] for OUTPUT, consecutive rows are neighbours.
+  %   with [] for OUTPUT, consecutive rows are neighbours. With the OUTPUT of another solver, such
+  %   as PARETOSWEEP, the rows may come in any order.
   %
   %   Example: the portfolios of least risk with a return of 5% and of 10%.
   %     problem = struct('Aeq', [1 1 1], 'beq', 1, 'lb', 0);
@@ -36,8 +37,13 @@ function [x_at, fval_at] = paretointerp(x, fval, output, objective, levels, vara
   objective = read_number(objective, 'i', 'count', [1, 2]);
   levels = read_vector(levels, 'levels', numel(levels), 'point');
 
-  [from, to, share] = locate(fval(:, objective), fval(:, 3 - objective) * front.signs(3 - objective), ...
-                             monotone_runs(fval(:, objective), front), levels);
+  values = fval(:, objective);
+  other = fval(:, 3 - objective) * front.signs(3 - objective);
+  runs = monotone_runs(values, front);
+  if ~isempty(output) && ~front.has_simplices && ~isempty(values)
+    runs{end+1} = sorted_run(values, other);
+  end
+  [from, to, share] = locate(values, other, runs, levels);
   x_at = blend(x, from, to, share);
   fval_at = blend(fval, from, to, share);
   between = share > 0 & share < 1;
@@ -71,6 +77,12 @@ function runs = monotone_runs(values, front)
     end
     runs{end+1, 1} = chain;
   end
+end
+
+function chain = sorted_run(values, other)
+  % The rows of a sweep come in any order. Of those with the same value, the best one counts.
+  [~, chain] = sortrows([values, other]);
+  chain = chain([true; diff(values(chain)) > 0]);
 end
 
 function [from, to, share] = locate(values, other, runs, levels)

@@ -55,3 +55,10 @@
 %! assert(size(paretosweep(box, output.weights)), [0 2]);
 %! paretowrite(fullfile(folder, 'none.csv'), x, fval, output);
 %! assert(fileread(fullfile(folder, 'none.csv')), "f1,f2,x1,x2\n");
+
+%!test # a sweep's rows need no order; the front has the vertices (0, 3), (1, 1) and (3, 0)
+%! problem = struct('objective', eye(2), 'A', -[1 2; 2 1], 'b', [-3 -3], 'lb', 0);
+%! for order = perms(1:3)'
+%!   [x, fval, ~, output] = paretosweep(problem, [1 0; 1 1; 0 1; 1 1]([order; 4], :));
+%!   assert(paretointerp(x, fval, output, 1, [0.5 2 4]), [0.5 2; 2 0.5; NaN NaN], 1e-9);
+%! end
