@@ -2,6 +2,7 @@
 #ifndef MC_BASE_CONTROL_H
 #define MC_BASE_CONTROL_H
 
+#include <math.h>
 #include <stdatomic.h>
 
 #include "base/arena.h"
@@ -33,8 +34,14 @@ typedef struct mc_control {
 double mc_clock(void);
 
 /* MC_OK, MC_STOPPED, MC_TIME_LIMIT or MC_ABANDONED. Every long loop asks at least ten times a
- * second, by this function or one of the next two. For all three, `control` may be NULL. */
+ * second, by this function or one of the next three. For all, `control` may be NULL. */
 mc_status mc_control_check(const mc_control *control);
+
+/* The same at one `step` in each `period`, for loops whose steps are short. */
+static inline mc_status mc_control_check_every(const mc_control *control, mc_index step,
+                                               mc_index period) {
+  return step % period == period - 1 ? mc_control_check(control) : MC_OK;
+}
 
 /* For work around the solves, such as checks, scaling and meshing, which is still worth doing if it
  * is short. It never gives MC_STOPPED, and MC_TIME_LIMIT only after the grace. */
@@ -42,6 +49,11 @@ mc_status mc_control_grace(const mc_control *control);
 
 /* MC_OK or MC_ABANDONED, for work without which even a partial result is not valid. */
 mc_status mc_control_wanted(const mc_control *control);
+
+/* A control for such work, which only ends if this one is abandoned. */
+static inline mc_control mc_control_patient(const mc_control *control) {
+  return (mc_control){.threads = 1, .deadline = INFINITY, .parent = control};
+}
 
 /* Calls the output function, if any. Anything but MC_OK also stops the other threads. */
 mc_status mc_control_report(mc_control *control, const mc_report *report);

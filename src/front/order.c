@@ -51,10 +51,11 @@ static void walk_leaf(const tour *t, mc_index first, mc_index end) {
 }
 
 /* Sorts along the widest coordinate, away from where the path has come to. */
-static void sort_stretch(const tour *t, mc_index first, mc_index end) {
+static mc_status sort_stretch(const tour *t, mc_index first, mc_index end) {
   mc_index axis = 0;
   double widest = -1, middle = 0;
   for (mc_index j = 0; j < t->k; j++) {
+    MC_TRY(mc_control_check(t->control));
     double low = INFINITY, high = -INFINITY;
     for (mc_index place = first; place < end; place++) {
       low = mc_smaller(low, shares_at(t, place)[j]);
@@ -69,15 +70,15 @@ static void sort_stretch(const tour *t, mc_index first, mc_index end) {
   const double sign = first > 0 && shares_at(t, first - 1)[axis] > middle ? -1 : 1;
   for (mc_index place = first; place < end; place++)
     t->path[place].key = mc_key_of(sign * shares_at(t, place)[axis]);
-  mc_sort_keyed(end - first, t->path + first, t->spare);
+  return mc_sort_keyed(end - first, t->path + first, t->spare, t->control);
 }
 
-static void walk_tree(const tour *t, mc_index count) {
+static mc_status walk_tree(const tour *t, mc_index count) {
   mc_index ends[DEEPEST] = {count}, first = 0;
-  for (int depth = 0; depth >= 0 && mc_control_grace(t->control) == MC_OK;) {
+  for (int depth = 0; depth >= 0;) {
     const mc_index end = ends[depth];
     if (end - first > LEAF || first == 0)
-      sort_stretch(t, first, end);
+      MC_TRY(sort_stretch(t, first, end));
     if (end - first > LEAF) {
       ends[++depth] = (first + end) / 2;
     } else {
@@ -86,6 +87,24 @@ static void walk_tree(const tour *t, mc_index count) {
       depth--;
     }
   }
+  return MC_OK;
+}
+
+static mc_status find_order(const tour *t, mc_index count, const double *weights,
+                            const double *unit, mc_index *order) {
+  const mc_index k = t->k;
+  for (mc_index i = 0; i < count; i++) {
+    MC_TRY(mc_check_pass(t->control, i));
+    double *shares = t->shares + i * k;
+    const double factor = inverse_size(k, unit, weights + i * k);
+    for (mc_index j = 0; j < k; j++)
+      shares[j] = weights[i * k + j] * unit[j] * factor;
+    t->path[i] = (mc_keyed){k == 2 ? mc_key_of(atan2(shares[0], shares[1])) : 0, i};
+  }
+  MC_TRY(k > 2 ? walk_tree(t, count) : mc_sort_keyed(count, t->path, t->spare, t->control));
+  for (mc_index i = 0; i < count; i++)
+    order[i] = t->path[i].item;
+  return MC_OK;
 }
 
 mc_status mc_order_weights(mc_index count, mc_index k, const double *weights, const double *unit,
@@ -93,22 +112,8 @@ mc_status mc_order_weights(mc_index count, mc_index k, const double *weights, co
   mc_arena arena = {0};
   const tour t = {k, MC_NEW(&arena, double, mc_times(count, k)), MC_NEW(&arena, mc_keyed, count),
                   MC_NEW(&arena, mc_keyed, count), control};
-  const mc_status status = mc_arena_status(&arena);
-  if (status == MC_OK) {
-    for (mc_index i = 0; i < count; i++) {
-      double *shares = t.shares + i * k;
-      const double factor = inverse_size(k, unit, weights + i * k);
-      for (mc_index j = 0; j < k; j++)
-        shares[j] = weights[i * k + j] * unit[j] * factor;
-      t.path[i] = (mc_keyed){k == 2 ? mc_key_of(atan2(shares[0], shares[1])) : 0, i};
-    }
-    if (k > 2)
-      walk_tree(&t, count);
-    else if (mc_control_grace(control) == MC_OK)
-      mc_sort_keyed(count, t.path, t.spare);
-    for (mc_index i = 0; i < count; i++)
-      order[i] = t.path[i].item;
-  }
+  const mc_status status =
+      arena.failed ? MC_NO_MEMORY : find_order(&t, count, weights, unit, order);
   mc_arena_release(&arena);
-  return status == MC_OK ? mc_control_grace(control) : status;
+  return status;
 }

@@ -27,13 +27,16 @@ cholmod_sparse mc_cholmod_view(const mc_matrix *a, int stype) {
                           .packed = true};
 }
 
-cholmod_factor *mc_cholmod_cholesky(const mc_matrix *a, const double *value, double shift,
-                                    cholmod_common *common) {
+mc_status mc_cholmod_cholesky(const mc_matrix *a, const double *value, double shift,
+                              const mc_control *control, cholmod_common *common,
+                              cholmod_factor **factor) {
   cholmod_sparse view =
       mc_cholmod_view(&(mc_matrix){a->rows, a->columns, a->start, a->index, value}, 1);
   common->final_ll = true;
-  cholmod_factor *factor = cholmod_l_analyze(&view, common);
-  if (factor)
-    cholmod_l_factorize_p(&view, (double[2]){shift, 0}, NULL, 0, factor, common);
-  return factor;
+  *factor = cholmod_l_analyze(&view, common);
+  MC_TRY(mc_cholmod_status(common));
+  MC_TRY(mc_control_grace(control));
+  cholmod_l_factorize_p(&view, (double[2]){shift, 0}, NULL, 0, *factor, common);
+  MC_TRY(mc_cholmod_status(common));
+  return mc_control_grace(control);
 }

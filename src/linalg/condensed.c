@@ -4,6 +4,8 @@
 
 #include "linalg/square.h"
 
+enum { DENSE_BATCH = 256, COLUMNS_BETWEEN_CHECKS = 8 };
+
 static mc_factor_cost dense_cost(double n) {
   return (mc_factor_cost){60 * n + n * n * (1.5 + n / 120), 100 + 0.3 * n * n};
 }
@@ -60,7 +62,7 @@ static mc_status analyse_sparse(mc_condensed *self, const mc_saddle_system *syst
   self->value = MC_NEW(&self->arena, double, start[n + rows]);
   MC_TRY(mc_arena_status(&self->arena));
   self->half = (mc_matrix){n + rows, n + rows, start, index, self->value};
-  MC_TRY(mc_sparse_factor_create(&self->half, n, &self->sparse));
+  MC_TRY(mc_sparse_factor_create(&self->half, n, system->control, &self->sparse));
   self->cost.factor += 2 * (double)start[n + rows];
   add_cost(self, (double)n, mc_sparse_factor_cost(self->sparse));
   return MC_OK;
@@ -86,13 +88,18 @@ void mc_condensed_release(mc_condensed *self) {
   *self = (mc_condensed){0};
 }
 
-static mc_status solve_normal(mc_condensed *self, mc_index n, mc_index count, double *x) {
-  if (self->sparse) {
-    for (mc_index k = 0; k < count; k++)
+static mc_status solve_normal(mc_condensed *self, const mc_saddle_system *system, mc_index count,
+                              double *x) {
+  const mc_index n = system->rows.rows, batch = self->sparse ? 1 : DENSE_BATCH;
+  for (mc_index k = 0; k < count; k += batch) {
+    if (count > 1)
+      MC_TRY(mc_control_check(system->control));
+    if (self->sparse) {
       MC_TRY(mc_sparse_factor_solve(self->sparse, x + k * n));
-  } else {
-    mc_square_solve(n, self->value, true, count, x);
-    mc_square_solve(n, self->value, false, count, x);
+    } else {
+      mc_square_solve(n, self->value, true, mc_min(batch, count - k), x + k * n);
+      mc_square_solve(n, self->value, false, mc_min(batch, count - k), x + k * n);
+    }
   }
   return MC_OK;
 }
@@ -103,8 +110,9 @@ static mc_status factor_complement(mc_condensed *self, const mc_saddle_system *s
   mc_fill(n * kept, 0, self->border);
   for (mc_index k = 0; k < kept; k++)
     mc_row_add(mc_saddle_row(system, self->kept_rows[k]), 1, self->border + k * n);
-  MC_TRY(solve_normal(self, n, kept, self->border));
+  MC_TRY(solve_normal(self, system, kept, self->border));
   for (mc_index k = 0; k < kept; k++) {
+    MC_TRY(mc_control_check_every(system->control, k, COLUMNS_BETWEEN_CHECKS));
     double *column = self->complement + k * kept;
     for (mc_index i = 0; i <= k; i++)
       column[i] = mc_row_dot(mc_saddle_row(system, self->kept_rows[i]), self->border + k * n);
@@ -117,11 +125,11 @@ mc_status mc_condensed_factor(mc_condensed *self, const mc_saddle_system *system
                               double inflation) {
   const mc_index n = system->rows.rows;
   if (self->form == MC_FORM_DENSE) {
-    mc_normal_matrix_dense(system, &self->normal, inflation, self->value);
+    MC_TRY(mc_normal_matrix_dense(system, &self->normal, inflation, self->value));
     if (!mc_square_cholesky(n, self->value))
       return MC_NUMERICAL_FAILURE;
   } else {
-    mc_normal_matrix_sparse(system, &self->normal, &self->half, inflation, self->value);
+    MC_TRY(mc_normal_matrix_sparse(system, &self->normal, &self->half, inflation, self->value));
     for (mc_index k = 0; n + k < self->half.columns; k++) {
       const mc_column row = mc_saddle_row(system, self->kept_rows[k]);
       double *column = self->value + self->half.start[n + k];
@@ -136,7 +144,7 @@ mc_status mc_condensed_factor(mc_condensed *self, const mc_saddle_system *system
 static mc_status solve_bordered(mc_condensed *self, const mc_saddle_system *system) {
   const mc_index n = system->rows.rows, kept = self->kept_count;
   double *x = self->unknowns, *y = x + n;
-  MC_TRY(solve_normal(self, n, 1, x));
+  MC_TRY(solve_normal(self, system, 1, x));
   for (mc_index k = 0; k < kept; k++)
     y[k] = mc_row_dot(mc_saddle_row(system, self->kept_rows[k]), x) - y[k];
   mc_square_solve(kept, self->complement, true, 1, y);

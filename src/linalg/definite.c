@@ -13,7 +13,7 @@ typedef struct {
 
 static mc_status try_dense(mc_arena *arena, const mc_matrix *a, shift s) {
   const mc_index n = a->rows;
-  double *copy = MC_RESIZE(arena, double, NULL, n *n);
+  double *copy = MC_RESIZE(arena, double, NULL, mc_times(n, n));
   MC_TRY(mc_arena_status(arena));
   for (mc_index j = 0; j < n; j++) {
     for (mc_index p = j + j * n; p < (j + 1) * n; p++)
@@ -23,7 +23,8 @@ static mc_status try_dense(mc_arena *arena, const mc_matrix *a, shift s) {
   return mc_square_cholesky_lower(n, copy, n) ? MC_OK : MC_NUMERICAL_FAILURE;
 }
 
-static mc_status try_sparse(mc_arena *arena, const mc_matrix *a, shift s) {
+static mc_status try_sparse(mc_arena *arena, const mc_matrix *a, shift s,
+                            const mc_control *control) {
   double *value = MC_NEW(arena, double, mc_matrix_entries(a));
   MC_TRY(mc_arena_status(arena));
   for (mc_index j = 0; j < a->columns; j++)
@@ -31,8 +32,8 @@ static mc_status try_sparse(mc_arena *arena, const mc_matrix *a, shift s) {
       value[p] = s.sign * a->value[p] * (a->index[p] == j ? s.factor : 1);
   cholmod_common common;
   mc_cholmod_start(&common);
-  cholmod_factor *factor = mc_cholmod_cholesky(a, value, s.floor, &common);
-  const mc_status status = mc_cholmod_status(&common);
+  cholmod_factor *factor = NULL;
+  const mc_status status = mc_cholmod_cholesky(a, value, s.floor, control, &common, &factor);
   cholmod_l_free_factor(&factor, &common);
   cholmod_l_finish(&common);
   return status;
@@ -42,7 +43,8 @@ static mc_status try_sparse(mc_arena *arena, const mc_matrix *a, shift s) {
 static mc_status try_cholesky(const mc_matrix *a, shift s, const mc_control *control) {
   MC_TRY(mc_control_grace(control));
   mc_arena arena = {0};
-  const mc_status status = (mc_matrix_is_dense(a) ? try_dense : try_sparse)(&arena, a, s);
+  const mc_status status =
+      mc_matrix_is_dense(a) ? try_dense(&arena, a, s) : try_sparse(&arena, a, s, control);
   mc_arena_release(&arena);
   return status;
 }

@@ -2,7 +2,7 @@
 
 #include "linalg/square.h"
 
-enum { BATCH = 128 };
+enum { BATCH = 128, ROWS_BETWEEN_CHECKS = 16 };
 
 mc_status mc_dense_tail_create(mc_arena *arena, mc_index head, mc_index width,
                                mc_dense_tail *tail) {
@@ -14,7 +14,8 @@ mc_status mc_dense_tail_create(mc_arena *arena, mc_index head, mc_index width,
 }
 
 /* Takes the terms of Z' D^-1 Z whose pivots have one sign from S. */
-static void subtract_rows(mc_dense_tail *tail, const mc_simplicial *head, double sign) {
+static mc_status subtract_rows(mc_dense_tail *tail, const mc_simplicial *head, double sign,
+                               const mc_control *control) {
   const mc_index width = tail->width;
   mc_index count = 0;
   mc_fill(width * width, 0, tail->sum);
@@ -27,16 +28,20 @@ static void subtract_rows(mc_dense_tail *tail, const mc_simplicial *head, double
     if (++count == BATCH) {
       mc_square_add_outer(width, count, tail->batch, tail->sum);
       count = 0;
+      MC_TRY(mc_control_check(control));
     }
   }
   mc_square_add_outer(width, count, tail->batch, tail->sum);
   mc_add_scaled(width * width, -sign, tail->sum, tail->complement);
+  return MC_OK;
 }
 
 /* Column k of the upper triangle becomes row k of L, followed by the pivot. */
-static mc_status factor_complement(mc_dense_tail *tail, const bool *positive) {
+static mc_status factor_complement(mc_dense_tail *tail, const bool *positive,
+                                   const mc_control *control) {
   const mc_index width = tail->width;
   for (mc_index k = 0; k < width; k++) {
+    MC_TRY(mc_control_check_every(control, k, ROWS_BETWEEN_CHECKS));
     double *row = tail->complement + k * width;
     for (mc_index i = 0; i < k; i++)
       row[i] -= mc_dot(i, tail->complement + i * width, row);
@@ -53,7 +58,8 @@ static mc_status factor_complement(mc_dense_tail *tail, const bool *positive) {
 }
 
 mc_status mc_dense_tail_factor(mc_dense_tail *tail, const mc_simplicial *head,
-                               const mc_matrix *upper, const bool *positive) {
+                               const mc_matrix *upper, const bool *positive,
+                               const mc_control *control) {
   const mc_index width = tail->width, n = head->n;
   mc_fill(n * width, 0, tail->z);
   mc_fill(width * width, 0, tail->complement);
@@ -64,12 +70,14 @@ mc_status mc_dense_tail_factor(mc_dense_tail *tail, const mc_simplicial *head,
       *(i < n ? tail->z + i * width + k : tail->complement + k * width + i - n) = column.value[p];
     }
   }
-  for (mc_index j = 0; j < n; j++)
+  for (mc_index j = 0; j < n; j++) {
+    MC_TRY(mc_control_check_every(control, j, ROWS_BETWEEN_CHECKS));
     for (mc_index p = head->start[j] + 1; p < head->start[j] + head->count[j]; p++)
       mc_add_scaled(width, -head->value[p], tail->z + j * width, tail->z + head->index[p] * width);
-  subtract_rows(tail, head, 1);
-  subtract_rows(tail, head, -1);
-  return factor_complement(tail, positive + n);
+  }
+  MC_TRY(subtract_rows(tail, head, 1, control));
+  MC_TRY(subtract_rows(tail, head, -1, control));
+  return factor_complement(tail, positive + n, control);
 }
 
 void mc_dense_tail_solve(const mc_dense_tail *tail, const mc_simplicial *head, double *x) {

@@ -9,6 +9,7 @@
 
 #include <math.h>
 
+#include "base/control.h"
 #include "linalg/matrix.h"
 #include "linalg/vector.h"
 
@@ -38,7 +39,8 @@ mc_status mc_dense_tail_create(mc_arena *arena, mc_index head, mc_index width, m
 
 /* `upper` is the upper triangle of K, and `positive` the sign of each of its pivots. */
 mc_status mc_dense_tail_factor(mc_dense_tail *tail, const mc_simplicial *head,
-                               const mc_matrix *upper, const bool *positive);
+                               const mc_matrix *upper, const bool *positive,
+                               const mc_control *control);
 
 /* The middle of a solve: the head of x holds D^-1 L^-1 of its right side, and L' is still to do. */
 void mc_dense_tail_solve(const mc_dense_tail *tail, const mc_simplicial *head, double *x);

@@ -39,6 +39,7 @@ static void choose_kept(const mc_saddle_system *system, const mc_pivot_kind *row
 /* A form wins only by a clear margin, since the earlier ones are the more accurate. */
 static mc_status enter(contest *state, const mc_saddle_system *system,
                        const mc_pivot_kind *row_pivots, mc_condensed_form form) {
+  MC_TRY(mc_control_check(system->control));
   mc_condensed entrant;
   choose_kept(system, row_pivots, form, state->kept);
   mc_status status = mc_condensed_plan(system, state->kept, form, &entrant);
@@ -74,6 +75,7 @@ static mc_status enter_swapped(contest *state, const mc_saddle_system *system,
   self->mirror_diagonal = MC_NEW(&self->arena, double, n);
   self->next = MC_NEW(&self->arena, mc_index, n);
   MC_TRY(mc_arena_status(&self->arena));
+  self->mirror.control = system->control;
   self->mirror.rows.value = self->mirror_value;
   self->mirror.lower_diagonal = self->mirror_diagonal;
   MC_TRY(enter(state, &self->mirror, pivots, MC_FORM_DEFINITE));

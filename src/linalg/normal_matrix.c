@@ -6,7 +6,7 @@
 
 #include "linalg/square.h"
 
-enum { LONG_ROW = 16, BATCH = 128 };
+enum { LONG_ROW = 16, BATCH = 128, COLUMNS_BETWEEN_CHECKS = 64 };
 
 static bool is_long(const mc_saddle_system *system, const mc_normal_matrix *normal, mc_index i) {
   return !normal->kept[i] && mc_saddle_row(system, i).count >= LONG_ROW;
@@ -119,6 +119,7 @@ mc_status mc_normal_matrix_pattern(mc_arena *arena, const mc_saddle_system *syst
       list.index = MC_RESIZE(arena, mc_index, list.index, capacity);
     }
     MC_TRY(mc_arena_status(arena));
+    MC_TRY(mc_control_check_every(system->control, j, COLUMNS_BETWEEN_CHECKS));
     list_column(system, normal, j, &list);
   }
   mc_arena_discard(arena, list.seen_in);
@@ -126,7 +127,7 @@ mc_status mc_normal_matrix_pattern(mc_arena *arena, const mc_saddle_system *syst
   return mc_arena_status(arena);
 }
 
-static void multiply_panel(const mc_saddle_system *system, const mc_normal_matrix *normal) {
+static mc_status multiply_panel(const mc_saddle_system *system, const mc_normal_matrix *normal) {
   const mc_panel *panel = &normal->panel;
   mc_index count = 0;
   mc_fill(panel->width * panel->width, 0, panel->product);
@@ -143,9 +144,11 @@ static void multiply_panel(const mc_saddle_system *system, const mc_normal_matri
     if (++count == BATCH) {
       mc_square_add_outer(panel->width, count, panel->batch, panel->product);
       count = 0;
+      MC_TRY(mc_control_check(system->control));
     }
   }
   mc_square_add_outer(panel->width, count, panel->batch, panel->product);
+  return mc_control_check(system->control);
 }
 
 static void add_terms(const mc_saddle_system *system, mc_index j, double *sum) {
@@ -180,24 +183,27 @@ static void add_column(const mc_saddle_system *system, const mc_normal_matrix *n
   sum[j] = (sum[j] + system->upper_diagonal[j]) * inflation;
 }
 
-void mc_normal_matrix_sparse(const mc_saddle_system *system, const mc_normal_matrix *normal,
-                             const mc_matrix *pattern, double inflation, double *value) {
-  multiply_panel(system, normal);
+mc_status mc_normal_matrix_sparse(const mc_saddle_system *system, const mc_normal_matrix *normal,
+                                  const mc_matrix *pattern, double inflation, double *value) {
+  MC_TRY(multiply_panel(system, normal));
   for (mc_index j = 0; j < system->rows.rows; j++) {
+    MC_TRY(mc_control_check_every(system->control, j, COLUMNS_BETWEEN_CHECKS));
     add_column(system, normal, j, inflation, normal->column);
     for (mc_index p = pattern->start[j]; p < pattern->start[j + 1]; p++) {
       value[p] = normal->column[pattern->index[p]];
       normal->column[pattern->index[p]] = 0;
     }
   }
+  return MC_OK;
 }
 
-void mc_normal_matrix_dense(const mc_saddle_system *system, const mc_normal_matrix *normal,
-                            double inflation, double *value) {
+mc_status mc_normal_matrix_dense(const mc_saddle_system *system, const mc_normal_matrix *normal,
+                                 double inflation, double *value) {
   const mc_index n = system->rows.rows;
-  multiply_panel(system, normal);
+  MC_TRY(multiply_panel(system, normal));
   mc_fill(n * n, 0, value);
   for (mc_index j = 0; j < n; j++) {
+    MC_TRY(mc_control_check_every(system->control, j, COLUMNS_BETWEEN_CHECKS));
     add_column(system, normal, j, inflation, value + j * n);
     for (mc_index k = 0; k < normal->panel.width; k++) {
       const mc_index i = normal->panel.columns[k];
@@ -205,4 +211,5 @@ void mc_normal_matrix_dense(const mc_saddle_system *system, const mc_normal_matr
         value[i * n + j] += value[j * n + i];
     }
   }
+  return MC_OK;
 }

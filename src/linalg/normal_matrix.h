@@ -41,11 +41,11 @@ mc_status mc_normal_matrix_pattern(mc_arena *arena, const mc_saddle_system *syst
                                    mc_index **index);
 
 /* The values for that pattern. The diagonal is multiplied by `inflation`. */
-void mc_normal_matrix_sparse(const mc_saddle_system *system, const mc_normal_matrix *normal,
-                             const mc_matrix *pattern, double inflation, double *value);
+mc_status mc_normal_matrix_sparse(const mc_saddle_system *system, const mc_normal_matrix *normal,
+                                  const mc_matrix *pattern, double inflation, double *value);
 
 /* The upper triangle of an n-by-n array. */
-void mc_normal_matrix_dense(const mc_saddle_system *system, const mc_normal_matrix *normal,
-                            double inflation, double *value);
+mc_status mc_normal_matrix_dense(const mc_saddle_system *system, const mc_normal_matrix *normal,
+                                 double inflation, double *value);
 
 #endif

@@ -9,6 +9,7 @@ static mc_status extend(mc_refinement *self, mc_index size, const double *weight
     MC_TRY(mc_arena_status(self->arena));
     self->images[k] = self->steps[k] + size;
   }
+  MC_TRY(mc_control_check(self->exact->control));
   double *step = self->steps[k], *image = self->images[k];
   for (mc_index i = 0; i < size; i++)
     step[i] = weight[i] > 0 ? self->residual[i] / weight[i] : 0;
@@ -47,6 +48,7 @@ mc_status mc_refinement_solve(mc_refinement *self, const double *right, const do
   if (!self->residual)
     self->residual = MC_NEW(self->arena, double, size);
   MC_TRY(mc_arena_status(self->arena));
+  MC_TRY(mc_control_check(self->exact->control));
   double *residual = self->residual;
   mc_copy(size, right, x);
   self->solves++;

@@ -32,6 +32,7 @@ static mc_status try_dense(rooting *r, double tolerance) {
   for (mc_index j = 0; j < n; j++)
     for (mc_index i = j; i < n; i++)
       l[i + j * n] = scaled_entry(r, i, j, r->a->value[i + j * n]);
+  MC_TRY(mc_control_grace(r->control));
   int rank = 0, info = 0;
   dpstrf_("L", &(int){(int)n}, l, &(int){(int)n}, order, &rank, &tolerance, work, &info, 1);
   double *lengths = work + n;
@@ -84,9 +85,9 @@ static mc_status try_sparse(rooting *r, double shift) {
   mc_cholmod_start(&common);
   common.final_asis = common.final_super = false;
   common.final_resymbol = true;
-  cholmod_factor *factor = mc_cholmod_cholesky(a, value, shift, &common);
-  mc_status status = mc_cholmod_status(&common);
-  if (factor && status == MC_OK)
+  cholmod_factor *factor = NULL;
+  mc_status status = mc_cholmod_cholesky(a, value, shift, r->control, &common, &factor);
+  if (status == MC_OK)
     status = copy_factor(r, factor, shift);
   cholmod_l_free_factor(&factor, &common);
   cholmod_l_finish(&common);
@@ -105,8 +106,10 @@ static mc_status find_root(rooting *r, mc_arena *arena, mc_matrix *root) {
     status = (mc_matrix_is_dense(r->a) ? try_dense : try_sparse)(r, tolerances[i]);
   }
   MC_TRY(status);
+  MC_TRY(mc_control_grace(r->control));
   mc_matrix with_zeros;
   MC_TRY(mc_matrix_transpose(&r->arena, &r->transposed, &with_zeros));
+  MC_TRY(mc_control_grace(r->control));
   return mc_matrix_stack(arena, 1, &with_zeros, r->a->columns, root);
 }
 

@@ -5,6 +5,7 @@
 #ifndef MC_LINALG_SADDLE_SYSTEM_H
 #define MC_LINALG_SADDLE_SYSTEM_H
 
+#include "base/control.h"
 #include "linalg/matrix.h"
 #include "linalg/vector.h"
 
@@ -15,6 +16,7 @@ typedef struct {
   const double *factors;
   mc_matrix rows; /* B', sparse: n-by-m, with a column for each row of B */
   const double *upper_diagonal, *lower_diagonal; /* D1 and D2 */
+  const mc_control *control; /* ends analyses, factorisations and refinement; may be NULL */
 } mc_saddle_system;
 
 /* y = K x */

@@ -5,9 +5,12 @@
 #include "linalg/cholmod_session.h"
 #include "linalg/dense_tail.h"
 
+enum { ROWS_BETWEEN_CHECKS = 8 };
+
 /* CHOLMOD sees the matrix already permuted, which saves it two transpositions a factorisation. */
 struct mc_sparse_factor {
   mc_arena arena;
+  const mc_control *control;
   cholmod_common common;
   cholmod_factor *factor;
   cholmod_sparse matrix;
@@ -43,6 +46,7 @@ static void distribute(mc_sparse_factor *self, const mc_matrix *half, const mc_i
 
 static mc_status arrange(mc_sparse_factor *self, const mc_matrix *half, const mc_index *ordering,
                          bool upper) {
+  MC_TRY(mc_control_check(self->control));
   const mc_index n = self->order, entries = mc_matrix_entries(half);
   mc_index *rank = MC_NEW(&self->arena, mc_index, 2 * n + entries);
   MC_TRY(mc_arena_status(&self->arena));
@@ -65,7 +69,7 @@ static mc_status arrange(mc_sparse_factor *self, const mc_matrix *half, const mc
   for (mc_index p = 0; p < entries; p++)
     self->place[p] = merged[self->place[p]];
   mc_arena_discard(&self->arena, rank);
-  return MC_OK;
+  return mc_control_check(self->control);
 }
 
 static void configure(mc_sparse_factor *self, bool definite) {
@@ -150,13 +154,13 @@ static mc_status consider_tail(mc_sparse_factor *self, const mc_matrix *half) {
 }
 
 mc_status mc_sparse_factor_create(const mc_matrix *half, mc_index positive,
-                                  mc_sparse_factor **factor) {
+                                  const mc_control *control, mc_sparse_factor **factor) {
   const mc_index n = half->columns, entries = mc_matrix_entries(half);
   mc_arena arena = {0};
   mc_sparse_factor *self = *factor = MC_NEW(&arena, mc_sparse_factor, 1);
   if (!self)
     return MC_NO_MEMORY;
-  *self = (mc_sparse_factor){.arena = arena, .order = n};
+  *self = (mc_sparse_factor){.arena = arena, .control = control, .order = n};
   configure(self, positive == n);
   self->place = MC_NEW(&self->arena, mc_index, entries);
   self->ordering = MC_NEW(&self->arena, mc_index, n);
@@ -207,6 +211,7 @@ static mc_status factor_simplicial(mc_sparse_factor *self) {
   for (mc_index k = 0; factor->nz && k < n; k++)
     ((mc_index *)factor->nz)[k] = 1;
   for (mc_index k = 0; k < n; k++) {
+    MC_TRY(mc_control_check_every(self->control, k, ROWS_BETWEEN_CHECKS));
     factor->minor = factor->n;
     if (!cholmod_l_rowfac(&block, NULL, shift, (size_t)k, (size_t)k + 1, factor, &self->common))
       return mc_cholmod_status(&self->common);
@@ -217,8 +222,9 @@ static mc_status factor_simplicial(mc_sparse_factor *self) {
   }
   const mc_simplicial head = simplicial_view(factor);
   const mc_matrix upper = {self->order, self->order, block.p, block.i, block.x};
-  return self->tail.width > 0 ? mc_dense_tail_factor(&self->tail, &head, &upper, self->positive)
-                              : MC_OK;
+  return self->tail.width > 0
+             ? mc_dense_tail_factor(&self->tail, &head, &upper, self->positive, self->control)
+             : MC_OK;
 }
 
 mc_status mc_sparse_factor_compute(mc_sparse_factor *self, const mc_matrix *half) {

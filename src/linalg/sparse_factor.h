@@ -2,6 +2,7 @@
 #ifndef MC_LINALG_SPARSE_FACTOR_H
 #define MC_LINALG_SPARSE_FACTOR_H
 
+#include "base/control.h"
 #include "linalg/matrix.h"
 
 typedef struct mc_sparse_factor mc_sparse_factor;
@@ -13,9 +14,9 @@ typedef struct {
 
 /* The symbolic analysis. An entry of `half` stands for itself and its mirror image, in any order,
  * and repeated ones add up. The leading block of order `positive` is positive definite, and the
- * rest negative definite. Free the factor also after a failure. */
+ * rest negative definite. `control` is kept. Free the factor also after a failure. */
 mc_status mc_sparse_factor_create(const mc_matrix *half, mc_index positive,
-                                  mc_sparse_factor **factor);
+                                  const mc_control *control, mc_sparse_factor **factor);
 void mc_sparse_factor_free(mc_sparse_factor *factor);
 
 mc_factor_cost mc_sparse_factor_cost(const mc_sparse_factor *factor);

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MOST_ARGUMENTS = 15, KEPT_BYTES = 8 << 20 };
+enum { MOST_ARGUMENTS = 15, KEPT_BYTES = 8 << 20, WORK_BETWEEN_HEEDS = 30000000 };
 
 /* glibc gives freed memory back to the system once it exceeds twice the largest block freed so far.
  * In a fresh Octave that happens after every call, and the page faults of the next one take longer
@@ -97,6 +97,20 @@ static void invoke(const char *name, int kept_count, int argument_count, mxArray
 void mc_call_named(const char *name, int argument_count, mxArray **arguments, int result_count,
                    mxArray **results) {
   invoke(name, 0, argument_count, arguments, result_count, results);
+}
+
+void mc_heed_interrupt(void) {
+  mxArray *action = mxCreateString("wait");
+  mc_call_named("progress_bar", 1, &action, 0, NULL);
+}
+
+void mc_spend(mc_index work) {
+  static mc_index unheeded = 0;
+  unheeded += work;
+  if (unheeded < WORK_BETWEEN_HEEDS)
+    return;
+  unheeded = 0;
+  mc_heed_interrupt();
 }
 
 void mc_call_handle(const mxArray *handle, int argument_count, mxArray **arguments,

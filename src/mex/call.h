@@ -36,6 +36,13 @@ void mc_raise_if_error(const mc_call *call, mc_status status);
 void *mc_take(mc_call *call, mc_index count, size_t size);
 #define MC_TAKE(call, type, count) ((type *)mc_take(call, count, sizeof(type)))
 
+/* Octave acts on Ctrl-C only while it runs code of its own, so this enters it. */
+void mc_heed_interrupt(void);
+
+/* Does that now and then. Work on Octave's thread reports here about how many nanoseconds it took.
+ */
+void mc_spend(mc_index work);
+
 /* Calls the function that has this name, and destroys the arguments. The caller destroys the
  * results. An error in the function passes through as it is. */
 void mc_call_named(const char *name, int argument_count, mxArray **arguments, int result_count,

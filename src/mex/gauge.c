@@ -4,10 +4,11 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "mex/job.h"
 #include "mex/read.h"
 #include "model/hessian.h"
 
-enum { FORMAT_VERSION = 1 };
+enum { FORMAT_VERSION = 1, SMALL_ELLIPSOID = 100 };
 
 typedef struct {
   mc_call *call;
@@ -39,6 +40,28 @@ static double read_exponent(reader *r, const mxArray *array) {
   return p;
 }
 
+typedef struct {
+  const char *name;
+  mc_matrix *matrix;
+} ellipsoid_job;
+
+static mc_status run_ellipsoid(mc_call *call, mc_control *control, void *context) {
+  const ellipsoid_job *job = context;
+  return mc_take_ellipsoid(&call->arena, job->name, control, job->matrix, &call->error);
+}
+
+/* A small one takes less time than the start of a thread. */
+static void read_ellipsoid(const reader *r, mc_matrix *matrix) {
+  ellipsoid_job job = {r->name, matrix};
+  const mc_index n = mc_max(matrix->rows, matrix->columns);
+  if (n > SMALL_ELLIPSOID) {
+    (void)mc_job_run(r->call, NULL, run_ellipsoid, &job);
+  } else {
+    mc_raise_if_error(r->call, run_ellipsoid(r->call, NULL, &job));
+    mc_spend(50 * n * n);
+  }
+}
+
 static void read_gauge_matrix(reader *r, const mxArray *record, mc_gauge *g) {
   g->matrix = mc_read_matrix(r->call, mc_field(record, "matrix"), label(r, "the matrix"),
                              MC_ANY_SIZE, MC_ANY_SIZE);
@@ -46,8 +69,7 @@ static void read_gauge_matrix(reader *r, const mxArray *record, mc_gauge *g) {
   if (g->dimension == 0)
     mc_raise("wrongSize", "the matrix of %s is empty, but should have a row", r->name);
   if (g->kind == MC_GAUGE_ELLIPSOID)
-    mc_raise_if_error(r->call,
-                      mc_take_ellipsoid(&r->call->arena, r->name, &g->matrix, &r->call->error));
+    read_ellipsoid(r, &g->matrix);
 }
 
 /* The recursion below is bounded by MC_DEEPEST_GAUGE. */

@@ -119,8 +119,7 @@ static void end_run(job_run *run) {
     mc_library_threads_restore(run->libraries);
 }
 
-/* Octave acts on Ctrl-C only while it runs code of its own, so this is called with no bar too. */
-static void tick(const char *action, double fraction) {
+static void show_bar(const char *action, double fraction) {
   mxArray *arguments[] = {mxCreateString(action), mxCreateDoubleScalar(fraction),
                           mxCreateLogicalScalar(isatty(STDOUT_FILENO) != 0)};
   mc_call_named("progress_bar", MC_COUNT(arguments), arguments, 0, NULL);
@@ -131,10 +130,14 @@ static void serve_until_done(job_run *run, bool wants_bar) {
   bool has_bar = false;
   while (mc_channel_serve(&run->channel, mc_clock() + seconds_between_ticks)) {
     has_bar = wants_bar && mc_clock() > start + seconds_before_bar;
-    tick(has_bar ? "draw" : "wait", atomic_load(&run->control.progress) / 1000.0);
+    if (has_bar)
+      show_bar("draw", atomic_load(&run->control.progress) / 1000.0);
+    else
+      mc_heed_interrupt();
   }
   if (has_bar)
-    tick("erase", 1);
+    show_bar("erase", 1);
+  mc_spend((mc_index)(1e9 * fmin(mc_clock() - start, seconds_between_ticks)));
 }
 
 mc_status mc_job_run(mc_call *call, const mxArray *options, mc_job *job, void *context) {

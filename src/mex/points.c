@@ -16,10 +16,12 @@ mc_points mc_read_points(const mxArray *array, const char *name) {
     mc_raise("wrongSize", "%s has %" PRId64 " rows, but should have at most %d", name, points.count,
              MC_LARGEST_COUNT);
   mc_index first = points.count;
-  for (mc_index j = 0; j < points.objectives; j++)
+  for (mc_index j = 0; j < points.objectives; j++) {
     for (mc_index i = 0; i < first; i++)
       if (isnan(points.values[j * points.count + i]))
         first = i;
+    mc_spend(first);
+  }
   if (first < points.count)
     mc_raise("notFinite", "%s has NaN in row %" PRId64 ", but should hold numbers; remove that row",
              name, first + 1);

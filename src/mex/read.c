@@ -26,6 +26,7 @@ const mxArray *mc_field(const mxArray *record, const char *field) {
   if (mc_length(record) != 1 || !mxIsStruct(record))
     mc_raise("wrongType", "the holder of %s is %s, but should be a scalar struct", field,
              class_of(record));
+  mc_spend(200);
   return unless_empty(mxGetField(record, 0, field));
 }
 
@@ -96,6 +97,7 @@ static bool all_finite(mc_index count, const double *values) {
     memcpy(&bits, &values[i], sizeof bits);
     carries |= (bits & UINT64_C(0x7ff0000000000000)) + UINT64_C(0x0010000000000000);
   }
+  mc_spend(count);
   return carries >> 63 == 0;
 }
 

@@ -1,41 +1,44 @@
 #include "mex/write.h"
 
-/* Rows that are transposed together, so that each column fills whole cache lines. */
-enum { ROWS_IN_BLOCK = 16 };
+/* Rows are transposed in tiles, so that each column fills whole cache lines. */
+enum { ROWS_IN_TILE = 16, COLUMNS_IN_TILE = 64 };
+enum { WORK_FOR_ENTRY = 5, WORK_FOR_FIELD = 1000 };
 
 mxArray *mc_write_count(mc_index count) {
   return mxCreateDoubleScalar((double)count);
 }
 
+/* Not zeroed, which would take long and could not be interrupted. */
 static mxArray *create_matrix(mc_index rows, mc_index columns) {
-  return mxCreateDoubleMatrix(rows, columns, mxREAL);
+  return mxCreateUninitNumericMatrix(rows, columns, mxDOUBLE_CLASS, mxREAL);
 }
 
-static void copy_rows(mc_index first, mc_index count, const double *const *list, mxArray *array) {
-  const mc_index rows = (mc_index)mxGetM(array), columns = (mc_index)mxGetN(array);
+/* From `list`, or else from `values`. */
+static mxArray *transpose(mc_index rows, mc_index columns, const double *const *list,
+                          const double *values) {
+  mxArray *array = create_matrix(rows, columns);
   double *entries = mxGetPr(array);
-  for (mc_index j = 0; j < columns; j++)
-    for (mc_index i = 0; i < count; i++)
-      entries[j * rows + first + i] = list[i][j] + 0.0; /* -0 becomes 0 */
+  for (mc_index left = 0; left < columns; left += COLUMNS_IN_TILE)
+    for (mc_index top = 0; top < rows; top += ROWS_IN_TILE) {
+      const mc_index height = mc_min(ROWS_IN_TILE, rows - top);
+      const mc_index right = mc_min(left + COLUMNS_IN_TILE, columns);
+      const double *tile[ROWS_IN_TILE];
+      for (mc_index i = 0; i < height; i++)
+        tile[i] = list ? list[top + i] : values + (top + i) * columns;
+      for (mc_index j = left; j < right; j++)
+        for (mc_index i = 0; i < height; i++)
+          entries[j * rows + top + i] = tile[i][j] + 0.0; /* -0 becomes 0 */
+      mc_spend(WORK_FOR_ENTRY * height * (right - left));
+    }
+  return array;
 }
 
 mxArray *mc_write_row_list(mc_index rows, mc_index columns, const double *const *list) {
-  mxArray *array = create_matrix(rows, columns);
-  for (mc_index first = 0; columns > 0 && first < rows; first += ROWS_IN_BLOCK)
-    copy_rows(first, mc_min(ROWS_IN_BLOCK, rows - first), list + first, array);
-  return array;
+  return transpose(rows, columns, list, NULL);
 }
 
 mxArray *mc_write_rows(mc_index rows, mc_index columns, const double *values) {
-  mxArray *array = create_matrix(rows, columns);
-  for (mc_index first = 0; columns > 0 && first < rows; first += ROWS_IN_BLOCK) {
-    const double *list[ROWS_IN_BLOCK];
-    const mc_index count = mc_min(ROWS_IN_BLOCK, rows - first);
-    for (mc_index i = 0; i < count; i++)
-      list[i] = values + (first + i) * columns;
-    copy_rows(first, count, list, array);
-  }
-  return array;
+  return transpose(rows, columns, NULL, values);
 }
 
 mxArray *mc_write_column(mc_index count, const double *values) {
@@ -45,9 +48,11 @@ mxArray *mc_write_column(mc_index count, const double *values) {
 mxArray *mc_write_index_rows(mc_index rows, mc_index columns, const mc_index *indices) {
   mxArray *array = create_matrix(rows, columns);
   double *entries = mxGetPr(array);
-  for (mc_index i = 0; i < rows; i++)
+  for (mc_index i = 0; i < rows; i++) {
     for (mc_index j = 0; j < columns; j++)
       entries[j * rows + i] = (double)(indices[i * columns + j] + 1);
+    mc_spend(WORK_FOR_ENTRY * columns);
+  }
   return array;
 }
 
@@ -108,6 +113,7 @@ void mc_put(mxArray *record, const char *field, mxArray *value) {
   if (number < 0)
     mc_raise("outOfMemory", "out of memory for the field %s", field);
   mxSetFieldByNumber(record, 0, number, value);
+  mc_spend(WORK_FOR_FIELD);
 }
 
 void mc_put_work(mxArray *record, const mc_work *work, mc_index evaluations) {

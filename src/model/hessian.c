@@ -96,13 +96,15 @@ static mc_status symmetrise_sparse(mc_arena *arena, mc_matrix *h) {
 
 /* Makes `h` symmetric, and dense or sparse as suits it. A larger asymmetry than rounding leaves
  * open what was meant. `letter` is the matrix's name, and `owner` that of what holds it. */
-static mc_status tidy(mc_arena *arena, const char *owner, char letter, mc_matrix *h,
-                      mc_error *error) {
+static mc_status tidy(mc_arena *arena, const char *owner, char letter, const mc_control *control,
+                      mc_matrix *h, mc_error *error) {
   const mc_matrix given = *h;
   const bool dense = (double)count_nonzeros(h) > 0.25 * (double)h->rows * (double)h->rows;
   if (!dense && mc_matrix_is_dense(h))
     MC_TRY(mc_matrix_stack(arena, 1, &given, given.columns, h));
+  MC_TRY(mc_control_grace(control));
   const bool symmetric = is_symmetric(h);
+  MC_TRY(mc_control_grace(control));
   mc_index i = 0, j = 0;
   const char m = letter;
   if (!symmetric && find_asymmetry(h, &i, &j))
@@ -113,9 +115,10 @@ static mc_status tidy(mc_arena *arena, const char *owner, char letter, mc_matrix
                      "diag(diag(%c)); if x'*%c*x is meant as it stands, pass (%c + %c')/2.",
                      owner, m, m, i + 1, j + 1, mc_matrix_at(h, i, j), m, j + 1, i + 1,
                      mc_matrix_at(h, j, i), m, m, m, m, m, m, m);
+  MC_TRY(mc_control_grace(control));
   if (!symmetric || dense != mc_matrix_is_dense(h))
     MC_TRY((dense ? symmetrise_dense : symmetrise_sparse)(arena, h));
-  return MC_OK;
+  return mc_control_grace(control);
 }
 
 mc_status mc_take_hessian(mc_arena *arena, const mc_matrix *hessian, mc_index number,
@@ -126,7 +129,7 @@ mc_status mc_take_hessian(mc_arena *arena, const mc_matrix *hessian, mc_index nu
   (void)snprintf(owner, sizeof owner, "objective %" PRId64, number);
   mc_matrix *h = &term->hessian;
   *h = *hessian;
-  MC_TRY(tidy(arena, owner, 'H', h, error));
+  MC_TRY(tidy(arena, owner, 'H', control, h, error));
 
   mc_definiteness definiteness = MC_INDEFINITE;
   MC_TRY(mc_find_definiteness(h, term->sign, control, &definiteness));
@@ -143,18 +146,19 @@ mc_status mc_take_hessian(mc_arena *arena, const mc_matrix *hessian, mc_index nu
                    minimised ? "negative" : "positive", minimised ? "max" : "min");
 }
 
-mc_status mc_take_ellipsoid(mc_arena *arena, const char *name, mc_matrix *matrix, mc_error *error) {
+mc_status mc_take_ellipsoid(mc_arena *arena, const char *name, const mc_control *control,
+                            mc_matrix *matrix, mc_error *error) {
   mc_matrix q = *matrix;
   if (q.rows != q.columns)
     return mc_refuse(error, "wrongSize",
                      "Q of %s is %" PRId64 "-by-%" PRId64 ", but should be square", name, q.rows,
                      q.columns);
-  MC_TRY(tidy(arena, name, 'Q', &q, error));
+  MC_TRY(tidy(arena, name, 'Q', control, &q, error));
   mc_definiteness definiteness = MC_INDEFINITE;
-  MC_TRY(mc_find_definiteness(&q, 1, NULL, &definiteness));
+  MC_TRY(mc_find_definiteness(&q, 1, control, &definiteness));
   const mc_status status = definiteness == MC_INDEFINITE
                                ? MC_NUMERICAL_FAILURE
-                               : mc_matrix_root(arena, &q, 1, NULL, matrix);
+                               : mc_matrix_root(arena, &q, 1, control, matrix);
   if (status != MC_NUMERICAL_FAILURE)
     return status;
   return mc_refuse(error, "notGauge",

@@ -10,6 +10,7 @@ mc_status mc_take_hessian(mc_arena *arena, const mc_matrix *hessian, mc_index nu
                           const mc_control *control, mc_term *term, mc_error *error);
 
 /* Replaces the matrix Q of an ellipsoid by an R with R'R = Q. `name` is the gauge's. */
-mc_status mc_take_ellipsoid(mc_arena *arena, const char *name, mc_matrix *matrix, mc_error *error);
+mc_status mc_take_ellipsoid(mc_arena *arena, const char *name, const mc_control *control,
+                            mc_matrix *matrix, mc_error *error);
 
 #endif

@@ -74,7 +74,7 @@ mc_status mc_model_build(mc_arena *arena, const mc_problem *problem, const mc_co
 static mc_status evaluate(const mc_model *model, mc_index i, const double *x, double *result) {
   const mc_objective *objective = &model->problem->objectives[i];
   /* A gauge's value may take a solve, which a point needs even after the deadline. */
-  const mc_control patient = {.threads = 1, .deadline = INFINITY, .parent = model->control};
+  const mc_control patient = mc_control_patient(model->control);
   MC_TRY(mc_control_wanted(&patient));
   double value = 0;
   if (objective->map.gauge)

@@ -1,7 +1,7 @@
 % The user's session survives Ctrl-C, errors, clearing and forks, and is left as it was found.
 
 %!test
-%! % Each of these calls would run for minutes at the least.
+%! % Each of these calls would run for many seconds at the least.
 %! calls = {
 %!   '@paretosweep, curved, [1:1e5; 1e5:-1:1]'', slow{:}, ''KeepPoints'', false, ''Threads'', 2'
 %!   '@paretosweep, curved, rand(1e5, 2), slow{:}, ''OutputFcn'', @(varargin) false'
@@ -12,14 +12,19 @@
 %!   '@paretofront, @(x) [sumsq(x), sumsq(x - 1)], 100, ''Points'', 1e5, ''MaxFunctionEvaluations'', 1e9'
 %!   '@paretodescent, @(x) [sumsq(x), sumsq(x - 1)], randn(1e4, 100), ''MaxFunctionEvaluations'', 1e9'
 %!   '@gaugeval, gauge(''vertices'', [eye(12); -eye(12); sphere]), randn(12, 1e6)'
+%!   '@paretofront, struct(''objective'', eye(100), ''balls'', struct(''gauge'', 2, ''radius'', 1))'
+%!   '@paretosweep, setfield(curved, ''balls'', repmat(struct(''gauge'', oval, ''radius'', 9), 1, 3000)), [1 1]'
+%!   '@paretosweep, struct(''objective'', -ones(2, 3000), ''A'', rand(6000, 3000), ''b'', ones(6000, 1)), [1 1], slow{:}'
+%!   '@paretofilter, repmat(sphere, 500, 1) + 1e-3 * rand(1e6, 12)'
 %!   '@hypervolume, sphere, ones(1, 12)'};
 %! output = run_in_session([{
 %!   'randn(''state'', 1); slow = {''Method'', ''interior-point'', ''WarmStart'', false};'
 %!   'curved = struct(''objective'', {{struct(''H'', eye(300) + 1), -(1:300)}}, ''lb'', 0, ''ub'', 1);'
+%!   'oval = gauge(''ellipsoid'', eye(300) + 1);'
 %!   'flat = struct(''objective'', randn(12, 100), ''lb'', 0, ''ub'', 1);'
 %!   'sphere = abs(randn(2000, 12)); sphere = sphere ./ sqrt(sumsq(sphere, 2));'}
 %!   strcat('interrupt_call(', calls, ')')]);
-%! assert(numel(strfind(output, 'returned 0, new threads 0, next 0.750')) == numel(calls), output);
+%! assert(numel(strfind(output, 'returned 0, late 0, new threads 0, next 0.750')) == numel(calls), output);
 %! assert(isempty(strfind(output, 'error')), output);
 
 %!test

@@ -44,9 +44,9 @@ static void finish(fixture *f) {
     f->known[i] = draw(&f->seed);
   }
   f->term = (mc_matrix){p->count, p->count, p->start, p->index, p->value};
-  f->system = (mc_saddle_system){p->count > 0, &f->term,
-                                 &one,         {f->n, b->count, b->start, b->index, b->value},
-                                 f->diagonal,  f->diagonal + f->n};
+  f->system = (mc_saddle_system){
+      p->count > 0, &f->term,           &one, {f->n, b->count, b->start, b->index, b->value},
+      f->diagonal,  f->diagonal + f->n, NULL};
   mc_saddle_system_multiply(&f->system, f->known, f->x);
 }
 
@@ -63,7 +63,8 @@ static void product_is_the_stated_matrix(void **state) {
                                    (double[]){2},
                                    {2, 1, (mc_index[]){0, 2}, (mc_index[]){0, 1}, (double[]){5, 7}},
                                    (double[]){1, 2},
-                                   (double[]){4}};
+                                   (double[]){4},
+                                   NULL};
   double y[3];
   mc_saddle_system_multiply(&system, (double[]){1, 10, 100}, y);
   assert_near(y[0], 5 + 20 + 500, 0);
@@ -160,7 +161,7 @@ static void a_full_definite_matrix_is_factored_or_refused(void **state) {
   }
   const mc_matrix matrix = {n, n, half->start, half->index, half->value};
   mc_sparse_factor *factor = NULL;
-  assert_int_equal(mc_sparse_factor_create(&matrix, n, &factor), MC_OK);
+  assert_int_equal(mc_sparse_factor_create(&matrix, n, NULL, &factor), MC_OK);
   half->value[0] = -1;
   assert_int_equal(mc_sparse_factor_compute(factor, &matrix), MC_NUMERICAL_FAILURE);
   half->value[0] = 401;

@@ -28,25 +28,27 @@ static uint64_t key_at(const mc_points *points, mc_index row, mc_index objective
   return mc_key_of(points->values[objective * points->count + row]);
 }
 
-/* Orders each run of points that are equal so far by one more objective. True if ties remain. */
-static bool split_runs(filter *f, mc_index objective) {
+/* Orders each run of points that are equal so far by one more objective. */
+static mc_status split_runs(filter *f, mc_index objective, bool *has_ties) {
   const mc_index n = f->total;
   const uint64_t flip = f->weak && objective > 0 ? UINT64_MAX : 0;
-  bool has_ties = false;
+  *has_ties = false;
   for (mc_index start = 0, end = 1; start < n; start = end++) {
     while (end < n && !f->is_new[end])
       end++;
     if (end - start == 1)
       continue;
-    for (mc_index i = start; i < end; i++)
+    for (mc_index i = start; i < end; i++) {
+      MC_TRY(mc_check_pass(f->control, i));
       f->sorted[i].key = key_at(f->points, f->sorted[i].item, objective) ^ flip;
-    mc_sort_keyed(end - start, f->sorted + start, f->spare);
+    }
+    MC_TRY(mc_sort_keyed(end - start, f->sorted + start, f->spare, f->control));
     for (mc_index i = start + 1; i < end; i++) {
       f->is_new[i] = f->sorted[i].key != f->sorted[i - 1].key;
-      has_ties |= !f->is_new[i];
+      *has_ties |= !f->is_new[i];
     }
   }
-  return has_ties;
+  return mc_control_check(f->control);
 }
 
 /* As it does in a computed front. */
@@ -64,11 +66,14 @@ static mc_status put_in_sequence(filter *f) {
     f->count = f->total;
     return MC_OK;
   }
-  for (mc_index i = 0; i < f->total; i++)
+  for (mc_index i = 0; i < f->total; i++) {
+    MC_TRY(mc_check_pass(f->control, i));
     f->sorted[i].item = f->members[i];
+  }
   f->is_new[0] = true;
-  for (mc_index j = 0; j < f->points->objectives && split_runs(f, j); j++)
-    MC_TRY(mc_control_check(f->control));
+  bool has_ties = true;
+  for (mc_index j = 0; j < f->points->objectives && has_ties; j++)
+    MC_TRY(split_runs(f, j, &has_ties));
   for (mc_index i = 0; i < f->total; i++) {
     f->members[i] = (int32_t)f->sorted[i].item;
     if (f->is_new[i])
@@ -84,12 +89,15 @@ static mc_status rank_objectives(filter *f, mc_index columns, int32_t **ranks) {
   MC_TRY(mc_arena_status(&f->arena));
   for (mc_index j = 0; j < columns; j++) {
     for (mc_index p = 0; p < f->count; p++) {
+      MC_TRY(mc_check_pass(f->control, p));
       const mc_index i = f->weak ? f->count - 1 - p : p;
       entries[p] = (mc_keyed){key_at(f->points, f->rows[i], j + 1), i};
     }
-    mc_sort_keyed(f->count, entries, f->spare);
-    for (mc_index p = 0; p < f->count; p++)
+    MC_TRY(mc_sort_keyed(f->count, entries, f->spare, f->control));
+    for (mc_index p = 0; p < f->count; p++) {
+      MC_TRY(mc_check_pass(f->control, p));
       (*ranks)[entries[p].item * columns + j] = (int32_t)p;
+    }
     MC_TRY(mc_control_check(f->control));
   }
   return MC_OK;
@@ -100,13 +108,15 @@ static bool beats(const filter *f, uint64_t earlier, uint64_t later) {
   return f->weak ? earlier < later : earlier <= later;
 }
 
-static void sweep_line(filter *f) {
+static mc_status sweep_line(filter *f) {
   uint64_t best = UINT64_MAX;
   for (mc_index i = 0; i < f->count; i++) {
+    MC_TRY(mc_check_pass(f->control, i));
     const uint64_t key = key_at(f->points, f->rows[i], f->points->objectives - 1);
     f->dominated[i] = beats(f, best, key);
     best = key < best ? key : best;
   }
+  return MC_OK;
 }
 
 static mc_status sweep_plane(filter *f) {
@@ -115,11 +125,12 @@ static mc_status sweep_plane(filter *f) {
   MC_TRY(rank_objectives(f, 1, &ranks));
   uint64_t *heights = MC_NEW(&f->arena, uint64_t, f->count);
   MC_TRY(mc_staircase_create(&f->arena, f->count, &stairs));
-  for (mc_index i = 0; i < f->count; i++)
-    heights[ranks[i]] = key_at(f->points, f->rows[i], 2);
   for (mc_index i = 0; i < f->count; i++) {
-    if (i % 65536 == 0)
-      MC_TRY(mc_control_check(f->control));
+    MC_TRY(mc_check_pass(f->control, i));
+    heights[ranks[i]] = key_at(f->points, f->rows[i], 2);
+  }
+  for (mc_index i = 0; i < f->count; i++) {
+    MC_TRY(mc_check_pass(f->control, i));
     const mc_index rank = ranks[i], before = mc_staircase_before(&stairs, rank);
     f->dominated[i] = before != MC_NO_CORNER && beats(f, heights[before], heights[rank]);
     if (f->dominated[i])
@@ -135,10 +146,8 @@ static mc_status sweep_plane(filter *f) {
 
 static mc_status mark_dominated(filter *f) {
   const mc_index k = f->points->objectives;
-  if (k <= 2) {
-    sweep_line(f);
-    return MC_OK;
-  }
+  if (k <= 2)
+    return sweep_line(f);
   if (k == 3)
     return sweep_plane(f);
   int32_t *ranks = NULL;
@@ -166,6 +175,7 @@ static mc_status run_filter(filter *f, bool *keep) {
   MC_TRY(put_in_sequence(f));
   MC_TRY(mark_dominated(f));
   for (mc_index i = 0, different = 0; i < n; i++) {
+    MC_TRY(mc_check_pass(f->control, i));
     different += f->is_new[i];
     keep[f->members[i]] = !f->dominated[different - 1];
   }

@@ -31,11 +31,13 @@ static mc_status spend(measure *m, mc_index work) {
   return mc_control_check(m->control);
 }
 
-static void sort_falling(measure *m, const double *boxes, mc_index count, mc_index k,
-                         mc_index side) {
-  for (mc_index i = 0; i < count; i++)
+static mc_status sort_falling(measure *m, const double *boxes, mc_index count, mc_index k,
+                              mc_index side) {
+  for (mc_index i = 0; i < count; i++) {
+    MC_TRY(mc_check_pass(m->control, i));
     m->order[i] = (mc_keyed){~mc_key_of(boxes[i * k + side]), i};
-  mc_sort_keyed(count, m->order, m->spare);
+  }
+  return mc_sort_keyed(count, m->order, m->spare, m->control);
 }
 
 static double product(const double *sides, mc_index k) {
@@ -45,17 +47,18 @@ static double product(const double *sides, mc_index k) {
   return volume;
 }
 
-static double sweep_area(measure *m, const double *boxes, mc_index count) {
-  sort_falling(m, boxes, count, 2, 0);
-  double area = 0, height = 0;
+static mc_status sweep_area(measure *m, const double *boxes, mc_index count, double *area) {
+  MC_TRY(sort_falling(m, boxes, count, 2, 0));
+  double height = 0;
   for (mc_index i = 0; i < count; i++) {
+    MC_TRY(mc_check_pass(m->control, i));
     const double *box = boxes + 2 * m->order[i].item;
     if (box[1] > height) {
-      area += box[0] * (box[1] - height);
+      *area += box[0] * (box[1] - height);
       height = box[1];
     }
   }
-  return area;
+  return MC_OK;
 }
 
 /* Adds a rectangle to the staircase, whose widths fall and heights rise. Returns the new area. */
@@ -78,15 +81,16 @@ static double add_step(measure *m, mc_index rank) {
 }
 
 static mc_status sweep_volume(measure *m, const double *boxes, mc_index count, double *volume) {
-  sort_falling(m, boxes, count, 3, 0);
+  MC_TRY(sort_falling(m, boxes, count, 3, 0));
   for (mc_index rank = 0; rank < count; rank++) {
+    MC_TRY(mc_check_pass(m->control, rank));
     const mc_index i = m->order[rank].item;
     m->ranks[i] = rank;
     m->widths[rank] = boxes[3 * i];
     m->heights[rank] = boxes[3 * i + 1];
   }
   MC_TRY(spend(m, count));
-  sort_falling(m, boxes, count, 3, 2);
+  MC_TRY(sort_falling(m, boxes, count, 3, 2));
   for (mc_index p = 0; p < count; p++) {
     const mc_index i = m->order[p].item;
     *volume += boxes[3 * i + 2] * add_step(m, m->ranks[i]);
@@ -166,7 +170,7 @@ static mc_status slice(measure *m, const double *boxes, mc_index count, mc_index
   section s = {.k = k - 1, .boxes = numbers, .parts = numbers + size, .floor = numbers + 2 * size};
   s.sides = s.floor + k;
   s.overlapping = order + count;
-  sort_falling(m, boxes, count, k, k - 1);
+  MC_TRY(sort_falling(m, boxes, count, k, k - 1));
   for (mc_index p = 0; p < count; p++)
     order[p] = m->order[p].item;
 
@@ -200,19 +204,20 @@ static mc_status union_volume(measure *m, const double *boxes, mc_index count, m
       shared *= boxes[j] < boxes[k + j] ? boxes[j] : boxes[k + j];
     *volume = product(boxes, k) - shared + product(boxes + k, k);
   } else if (k == 2) {
-    *volume = sweep_area(m, boxes, count);
+    return sweep_area(m, boxes, count, volume);
   } else {
     return k == 3 ? sweep_volume(m, boxes, count, volume) : slice(m, boxes, count, k, volume);
   }
   return MC_OK;
 }
 
-/* The boxes of the chosen points that have a volume. Returns their number. */
-static mc_index collect_boxes(const mc_points *points, const double *reference, const bool *chosen,
-                              double *boxes) {
+/* The boxes of the chosen points that have a volume, and their number. */
+static mc_status collect_boxes(measure *m, const mc_points *points, const double *reference,
+                               const bool *chosen, double *boxes, mc_index *number) {
   const mc_index k = points->objectives;
   mc_index count = 0;
   for (mc_index i = 0; i < points->count; i++) {
+    MC_TRY(spend(m, k));
     bool has_volume = !chosen || chosen[i];
     for (mc_index j = 0; j < k && has_volume; j++) {
       boxes[count * k + j] = reference[j] - points->values[j * points->count + i];
@@ -220,26 +225,25 @@ static mc_index collect_boxes(const mc_points *points, const double *reference, 
     }
     count += has_volume;
   }
-  return count;
+  *number = count;
+  return MC_OK;
 }
 
-/* Scales each side by a power of two to below 1, so that no partial product overflows, and sums
- * the exponents. False if a side is infinite. */
-static bool scale_boxes(double *boxes, mc_index count, mc_index k, int *exponent) {
-  for (mc_index j = 0; j < k; j++) {
-    double longest = 0;
-    for (mc_index i = 0; i < count; i++)
-      longest = boxes[i * k + j] > longest ? boxes[i * k + j] : longest;
-    if (isinf(longest))
-      return false;
-    int power = 0;
-    (void)frexp(longest, &power);
-    power = power < -1000 ? -1000 : power;
-    const double factor = ldexp(1, -power);
-    for (mc_index i = 0; i < count; i++)
-      boxes[i * k + j] *= factor;
-    *exponent += power;
-  }
+/* Scales one side by a power of two to below 1, so that no partial product overflows, and adds to
+ * the exponent. False if it is infinite. */
+static bool scale_side(double *sides, mc_index count, mc_index k, int *exponent) {
+  double longest = 0;
+  for (mc_index i = 0; i < count; i++)
+    longest = sides[i * k] > longest ? sides[i * k] : longest;
+  if (isinf(longest))
+    return false;
+  int power = 0;
+  (void)frexp(longest, &power);
+  power = power < -1000 ? -1000 : power;
+  const double factor = ldexp(1, -power);
+  for (mc_index i = 0; i < count; i++)
+    sides[i * k] *= factor;
+  *exponent += power;
   return true;
 }
 
@@ -251,11 +255,15 @@ static mc_status run_measure(measure *m, const mc_points *points, const double *
   MC_TRY(mc_arena_status(&m->arena));
   if (chosen)
     MC_TRY(mc_filter_dominated(points, false, m->control, chosen));
-  const mc_index count = collect_boxes(points, reference, chosen, boxes);
+  mc_index count = 0;
+  MC_TRY(collect_boxes(m, points, reference, chosen, boxes, &count));
   int exponent = 0;
-  if (!scale_boxes(boxes, count, k, &exponent)) {
-    *volume = INFINITY;
-    return MC_OK;
+  for (mc_index j = 0; j < k; j++) {
+    MC_TRY(spend(m, count));
+    if (!scale_side(boxes + j, count, k, &exponent)) {
+      *volume = INFINITY;
+      return MC_OK;
+    }
   }
   m->order = MC_NEW(&m->arena, mc_keyed, count);
   m->spare = MC_NEW(&m->arena, mc_keyed, count);

@@ -14,11 +14,13 @@ static void sort_by_insertion(mc_index count, mc_keyed *entries) {
 
 /* Radix sort from the leading digit. Each level takes 8 bits off the range, so there are 8. */
 // NOLINTNEXTLINE(misc-no-recursion)
-void mc_sort_keyed(mc_index count, mc_keyed *entries, mc_keyed *spare) {
+mc_status mc_sort_keyed(mc_index count, mc_keyed *entries, mc_keyed *spare,
+                        const mc_control *control) {
   if (count <= FEW) {
     sort_by_insertion(count, entries);
-    return;
+    return MC_OK;
   }
+  MC_TRY(mc_control_check(control));
   uint64_t least = entries[0].key, most = least;
   bool is_sorted = true;
   for (mc_index i = 1; i < count; i++) {
@@ -28,7 +30,7 @@ void mc_sort_keyed(mc_index count, mc_keyed *entries, mc_keyed *spare) {
     most = key > most ? key : most;
   }
   if (is_sorted)
-    return;
+    return MC_OK;
   const int bits = 64 - __builtin_clzll(most - least);
   const int shift = bits > DIGIT_BITS ? bits - DIGIT_BITS : 0;
 
@@ -37,12 +39,15 @@ void mc_sort_keyed(mc_index count, mc_keyed *entries, mc_keyed *spare) {
     next[((entries[i].key - least) >> shift) + 1]++;
   for (int b = 0; b < BUCKETS; b++)
     next[b + 1] += next[b];
-  for (mc_index i = 0; i < count; i++)
+  for (mc_index i = 0; i < count; i++) {
+    MC_TRY(mc_check_pass(control, i));
     spare[next[(entries[i].key - least) >> shift]++] = entries[i];
+  }
   memcpy(entries, spare, (size_t)count * sizeof *entries);
 
   mc_index start = 0;
   for (int b = 0; b < BUCKETS; start = next[b++])
     if (next[b] - start > 1)
-      mc_sort_keyed(next[b] - start, entries + start, spare);
+      MC_TRY(mc_sort_keyed(next[b] - start, entries + start, spare, control));
+  return MC_OK;
 }

@@ -4,7 +4,12 @@
 
 #include <string.h>
 
-#include "base/arena.h"
+#include "base/control.h"
+
+/* The check for step i of a pass over the points. */
+static inline mc_status mc_check_pass(const mc_control *control, mc_index i) {
+  return mc_control_check_every(control, i, 65536);
+}
 
 typedef struct {
   uint64_t key;
@@ -20,6 +25,7 @@ static inline uint64_t mc_key_of(double value) {
 }
 
 /* Stable, by rising key. `spare` has room for `count` entries. */
-void mc_sort_keyed(mc_index count, mc_keyed *entries, mc_keyed *spare);
+mc_status mc_sort_keyed(mc_index count, mc_keyed *entries, mc_keyed *spare,
+                        const mc_control *control);
 
 #endif

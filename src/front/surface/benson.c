@@ -1,8 +1,8 @@
 #include "front/surface/benson.h"
 
 #include <math.h>
-#include <stdlib.h>
 
+#include "front/dominance/ranking.h"
 #include "front/order.h"
 #include "linalg/vector.h"
 
@@ -37,11 +37,22 @@ double mc_flat_gap(const mc_envelope *envelope) {
   return (by_simplex ? 1e-8 : 1e-6) + 1000 * (envelope->blur - 1e-11);
 }
 
-static int by_gap(const void *a, const void *b) {
-  const candidate *x = a, *y = b;
-  if (x->gap != y->gap)
-    return x->gap > y->gap ? -1 : 1;
-  return x->serial < y->serial ? -1 : 1;
+/* The widest gap goes first, and of equal ones the oldest vertex. */
+static mc_status sort_candidates(search *s) {
+  const mc_control *control = s->envelope->graph.control;
+  const candidate *found = s->candidates;
+  mc_keyed *order = MC_NEW(&s->arena, mc_keyed, 2 * s->count);
+  s->candidates = MC_NEW(&s->arena, candidate, s->count);
+  MC_TRY(mc_arena_status(&s->arena));
+  for (mc_index i = 0; i < s->count; i++)
+    order[i] = (mc_keyed){(uint64_t)found[i].serial, i};
+  MC_TRY(mc_sort_keyed(s->count, order, order + s->count, control));
+  for (mc_index i = 0; i < s->count; i++)
+    order[i].key = ~mc_key_of(found[order[i].item].gap);
+  MC_TRY(mc_sort_keyed(s->count, order, order + s->count, control));
+  for (mc_index i = 0; i < s->count; i++)
+    s->candidates[i] = found[order[i].item];
+  return MC_OK;
 }
 
 static bool is_wide(const mc_envelope *e, mc_index slot, double spacing) {
@@ -76,8 +87,7 @@ static mc_status find_candidates(search *s) {
   s->count = 0;
   e->cloud.error = 0;
   for (mc_index slot = 0; slot < e->graph.slots; slot++) {
-    if (slot % VERTICES_BETWEEN_CHECKS == VERTICES_BETWEEN_CHECKS - 1)
-      MC_TRY(mc_control_check(e->domain->job->control));
+    MC_TRY(mc_control_check_every(e->graph.control, slot, VERTICES_BETWEEN_CHECKS));
     if (!mc_envelope_is_vertex(e, slot))
       continue;
     const mc_ray *ray = &e->graph.rays[slot];
@@ -91,8 +101,7 @@ static mc_status find_candidates(search *s) {
     if (c.gap > c.goal)
       s->candidates[s->count++] = c;
   }
-  qsort(s->candidates, (size_t)s->count, sizeof(candidate), by_gap);
-  return MC_OK;
+  return sort_candidates(s);
 }
 
 static void plan_probe(search *s, const candidate *c) {

@@ -92,9 +92,8 @@ static mc_status split_edge(splitter *s, mc_point_pair edge) {
 
 static mc_status bisect(splitter *s, mc_index most_points) {
   s->capacity = s->cloud->count;
-  s->stars = mc_mesh_stars(s->mesh, s->capacity, &s->arena);
   s->corners = MC_NEW(&s->arena, int32_t, s->mesh->k);
-  MC_TRY(mc_arena_status(&s->arena));
+  MC_TRY(mc_mesh_stars(s->mesh, s->capacity, s->cloud->job->control, &s->arena, &s->stars));
   for (int32_t point = 0; point < s->capacity; point++) {
     MC_TRY(mc_control_check(s->cloud->job->control));
     MC_TRY(queue_edges(s, point));

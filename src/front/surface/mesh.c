@@ -39,12 +39,16 @@ double *mc_mesh_add_face(mc_mesh *mesh) {
   return mesh->weights + mesh->k * mesh->weight_count++;
 }
 
-mc_list *mc_mesh_stars(const mc_mesh *mesh, mc_index count, mc_arena *arena) {
-  mc_list *stars = MC_NEW(arena, mc_list, count);
-  for (mc_index simplex = 0; stars && simplex < mesh->count; simplex++)
+mc_status mc_mesh_stars(const mc_mesh *mesh, mc_index count, const mc_control *control,
+                        mc_arena *arena, mc_list **stars) {
+  *stars = MC_NEW(arena, mc_list, count);
+  for (mc_index simplex = 0; !arena->failed && simplex < mesh->count; simplex++) {
+    if (simplex % MC_SIMPLICES_BETWEEN_CHECKS == 0)
+      MC_TRY(mc_control_grace(control));
     for (mc_index j = mc_mesh_size(mesh, simplex) - 1; j >= 0; j--)
-      mc_list_append(arena, &stars[mc_mesh_simplex(mesh, simplex)[j]], simplex);
-  return arena->failed ? NULL : stars;
+      mc_list_append(arena, *stars + mc_mesh_simplex(mesh, simplex)[j], simplex);
+  }
+  return mc_arena_status(arena);
 }
 
 mc_status mc_mesh_conclude(mc_mesh *mesh, mc_status status) {

@@ -2,7 +2,10 @@
 #ifndef MC_FRONT_SURFACE_MESH_H
 #define MC_FRONT_SURFACE_MESH_H
 
+#include "base/control.h"
 #include "base/list.h"
+
+enum { MC_SIMPLICES_BETWEEN_CHECKS = 64 };
 
 /* Starts with k set. A simplex has k entries: its points in ascending order, of which the last is
  * repeated where it has fewer. */
@@ -33,8 +36,9 @@ mc_status mc_mesh_set(mc_mesh *mesh, mc_index simplex, mc_index size, const int3
 /* Adds a row of `weights`, and returns it; NULL without memory. */
 double *mc_mesh_add_face(mc_mesh *mesh);
 
-/* For each of `count` points, the simplices that have it; NULL without memory. */
-mc_list *mc_mesh_stars(const mc_mesh *mesh, mc_index count, mc_arena *arena);
+/* For each of `count` points, the simplices that have it. */
+mc_status mc_mesh_stars(const mc_mesh *mesh, mc_index count, const mc_control *control,
+                        mc_arena *arena, mc_list **stars);
 
 /* Passes on the status of work on the mesh, and gives the mesh up if that is MC_TIME_LIMIT. */
 mc_status mc_mesh_conclude(mc_mesh *mesh, mc_status status);

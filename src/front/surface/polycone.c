@@ -150,8 +150,7 @@ static mc_status build_facet(mc_polycone *cone, mc_index constraint, double blur
   const int32_t old = cone->facet.count;
   for (int32_t i = 0; i < cone->region.count; i++) {
     const mc_index lost = cone->region.at[i];
-    if (i % RAYS_BETWEEN_CHECKS == 0)
-      MC_TRY(mc_control_check(cone->control));
+    MC_TRY(mc_control_check_every(cone->control, i, RAYS_BETWEEN_CHECKS));
     for (int32_t j = 0; j < cone->rays[lost].neighbours.count; j++) {
       const mc_index other = cone->rays[lost].neighbours.at[j];
       if (cone->rays[other].side > blur)

@@ -1,50 +1,48 @@
 #include "front/surface/surface.h"
 
 #include <math.h>
-#include <stdlib.h>
 
+#include "front/dominance/ranking.h"
 #include "front/surface/bisection.h"
 #include "front/surface/spread.h"
 #include "front/surface/triangulation.h"
 #include "linalg/vector.h"
 
-enum { SIMPLICES_BETWEEN_CHECKS = 64 };
-
-typedef struct {
-  const double *values;
-  mc_index k, point;
-} ranked;
-
-static int by_objectives(const void *a, const void *b) {
-  const ranked *x = a, *y = b;
-  for (mc_index j = 0; j < x->k; j++)
-    if (x->values[j] != y->values[j])
-      return x->values[j] < y->values[j] ? -1 : 1;
-  return x->point < y->point ? -1 : 1;
+/* Lists the points that are not dropped, sorted by their objectives. Spans of noise become 0. */
+static mc_status sort_points(mc_cloud *cloud, mc_keyed *rows, mc_index *count) {
+  const mc_control patient = mc_control_patient(cloud->job->control);
+  mc_keyed *spare = MC_NEW(&cloud->arena, mc_keyed, cloud->count);
+  MC_TRY(mc_arena_status(&cloud->arena));
+  for (mc_index i = 0; i < cloud->count; i++)
+    if (!cloud->points[i].dropped)
+      rows[(*count)++].item = i;
+  for (mc_index j = cloud->k - 1; j >= 0; j--) {
+    for (mc_index row = 0; row < *count; row++) {
+      MC_TRY(mc_check_pass(&patient, row));
+      double *values = cloud->points[rows[row].item].values;
+      values[j] = cloud->span[j] == 0 ? cloud->ideal[j] : values[j];
+      rows[row].key = mc_key_of(values[j]);
+    }
+    MC_TRY(mc_sort_keyed(*count, rows, spare, &patient));
+  }
+  return MC_OK;
 }
 
-/* Sorts the points into the front, and notes the row of each. Spans of noise become 0. */
+/* Notes the row of each point. */
 static mc_status write_points(mc_cloud *cloud, mc_index *row_of, mc_front *front) {
   const mc_front_job *job = cloud->job;
   const mc_index k = cloud->k;
-  ranked *rows = MC_NEW(&cloud->arena, ranked, cloud->count);
-  MC_TRY(mc_arena_status(&cloud->arena));
+  mc_keyed *rows = MC_NEW(&cloud->arena, mc_keyed, cloud->count);
   mc_index count = 0;
-  for (mc_index i = 0; i < cloud->count; i++) {
-    for (mc_index j = 0; j < k; j++)
-      if (cloud->span[j] == 0)
-        cloud->points[i].values[j] = cloud->ideal[j];
-    if (!cloud->points[i].dropped)
-      rows[count++] = (ranked){cloud->points[i].values, k, i};
-  }
-  qsort(rows, (size_t)count, sizeof(ranked), by_objectives);
+  MC_TRY(sort_points(cloud, rows, &count));
   front->x = job->options->keep_x ? MC_NEW(job->result, const double *, count) : NULL;
   front->values = MC_NEW(job->result, double, mc_times(count, k));
   front->weights = MC_NEW(job->result, double, mc_times(count, k));
   MC_TRY(mc_arena_status(job->result));
   for (mc_index row = 0; row < count; row++) {
-    const mc_cloud_point *point = &cloud->points[rows[row].point];
-    row_of[rows[row].point] = row;
+    MC_TRY(mc_control_wanted(job->control));
+    const mc_cloud_point *point = &cloud->points[rows[row].item];
+    row_of[rows[row].item] = row;
     if (front->x)
       front->x[row] = point->x;
     mc_copy(k, point->values, front->values + row * k);
@@ -56,7 +54,7 @@ static mc_status write_points(mc_cloud *cloud, mc_index *row_of, mc_front *front
 
 static mc_status measure_spacing(const mc_cloud *cloud, const mc_mesh *mesh, double *spacing) {
   for (mc_index simplex = 0; simplex < mesh->count; simplex++) {
-    if (simplex % SIMPLICES_BETWEEN_CHECKS == 0)
+    if (simplex % MC_SIMPLICES_BETWEEN_CHECKS == 0)
       MC_TRY(mc_control_grace(cloud->job->control));
     const int32_t *corners = mc_mesh_simplex(mesh, simplex);
     for (mc_index i = mc_mesh_size(mesh, simplex) - 1; i > 0; i--)

@@ -24,7 +24,8 @@ typedef struct {
 
 static mc_status find_neighbours(sampling *s) {
   const mc_index count = s->cloud->count;
-  const mc_list *stars = mc_mesh_stars(s->mesh, count, &s->arena);
+  mc_list *stars = NULL;
+  MC_TRY(mc_mesh_stars(s->mesh, count, s->cloud->job->control, &s->arena, &stars));
   mc_index *seen_by = MC_NEW(&s->arena, mc_index, count);
   s->neighbours = MC_NEW(&s->arena, mc_list, count);
   MC_TRY(mc_arena_status(&s->arena));

@@ -30,6 +30,7 @@ static mxArray *write_sparse(const mc_matrix *a) {
     index[p] = a->index[p];
     value[p] = a->value[p];
   }
+  mc_spend(1000 + 5 * (entries + a->columns));
   return array;
 }
 

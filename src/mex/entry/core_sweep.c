@@ -40,6 +40,7 @@ static const double *read_weights(mc_call *call, const mc_matrix *w, bool has_co
     if (is_zero)
       mc_raise("wrongValue", "row %" PRId64 " of W is zero, but should have a positive weight",
                i + 1);
+    mc_spend(5 * w->columns);
   }
   return weights;
 }

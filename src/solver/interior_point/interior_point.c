@@ -48,7 +48,7 @@ mc_status mc_interior_point_create(const mc_program *program, const mc_control *
   self->no_weights = MC_NEW(&self->arena, double, program->term_count);
   mc_status status = mc_iterate_create(&self->arena, program, &self->iterate);
   if (status == MC_OK)
-    status = mc_kkt_create(&self->iterate, &self->kkt);
+    status = mc_kkt_create(&self->iterate, control, &self->kkt);
   if (status == MC_OK)
     status = mc_solution_create(program, &self->candidate);
   if (status != MC_OK) {

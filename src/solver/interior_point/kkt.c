@@ -6,7 +6,7 @@ static const double absent = 1e60; /* the diagonal of an unknown that must stay 
 static const double trace = 1e-18; /* of regularisation */
 static const double first_regularisation = 1e-10;
 
-mc_status mc_kkt_create(const mc_iterate *iterate, mc_kkt *self) {
+mc_status mc_kkt_create(const mc_iterate *iterate, const mc_control *control, mc_kkt *self) {
   const mc_program *program = iterate->program;
   mc_arena *arena = iterate->arena;
   *self = (mc_kkt){.iterate = iterate};
@@ -27,7 +27,7 @@ mc_status mc_kkt_create(const mc_iterate *iterate, mc_kkt *self) {
     if (mc_term_is_quadratic(&program->terms[t]))
       terms[count++] = program->terms[t].hessian;
   self->exact = self->regularised = (mc_saddle_system){
-      count, terms, self->factors, self->rows.matrix, self->diagonal, self->diagonal + n};
+      count, terms, self->factors, self->rows.matrix, self->diagonal, self->diagonal + n, control};
   self->regularised.upper_diagonal = self->regularised_diagonal;
   self->regularised.lower_diagonal = self->regularised_diagonal + n;
   self->refinement = (mc_refinement){.arena = arena,

@@ -30,7 +30,7 @@ typedef struct {
 } mc_kkt;
 
 /* Release it also after a failure. It must not move. */
-mc_status mc_kkt_create(const mc_iterate *iterate, mc_kkt *kkt);
+mc_status mc_kkt_create(const mc_iterate *iterate, const mc_control *control, mc_kkt *kkt);
 void mc_kkt_release(mc_kkt *kkt);
 
 /* Begins a run of iterations. The analysis is done on the first call, and once more if a run asks

@@ -8,11 +8,12 @@
 /* Up to this t, slacks are large enough to be computed from x. */
 static const double last_fresh_t = 1e5;
 
-mc_status mc_barrier_create(mc_arena *arena, const mc_program *program, mc_work *work,
-                            mc_barrier *self) {
+mc_status mc_barrier_create(mc_arena *arena, const mc_program *program, const mc_control *control,
+                            mc_work *work, mc_barrier *self) {
   const mc_index n = program->variables, bounded = mc_program_bounded(program);
   const mc_index conic = program->cone_rows.rows;
   *self = (mc_barrier){.program = program,
+                       .control = control,
                        .work = work,
                        .point_size = 3 * bounded + conic,
                        .pull = MC_NEW(arena, double, bounded),

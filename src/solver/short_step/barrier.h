@@ -20,6 +20,7 @@ typedef struct {
 
 typedef struct {
   const mc_program *program;
+  const mc_control *control;
   mc_work *work;
   double parameter; /* theta */
   mc_index point_size;
@@ -41,8 +42,8 @@ typedef struct {
 } mc_barrier;
 
 /* Release it also after a failure. It must not move, and the program must not change. */
-mc_status mc_barrier_create(mc_arena *arena, const mc_program *program, mc_work *work,
-                            mc_barrier *barrier);
+mc_status mc_barrier_create(mc_arena *arena, const mc_program *program, const mc_control *control,
+                            mc_work *work, mc_barrier *barrier);
 void mc_barrier_release(mc_barrier *barrier);
 
 /* A point at x = 0 with t = 0. */

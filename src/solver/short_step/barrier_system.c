@@ -40,8 +40,10 @@ mc_status mc_barrier_system_create(mc_arena *arena, mc_barrier *self) {
   for (mc_index t = 0; t < program->term_count; t++)
     if (mc_term_is_quadratic(&program->terms[t]))
       hessians[count++] = program->terms[t].hessian;
-  self->exact = self->regularised = (mc_saddle_system){
-      count, hessians, self->factors, self->rows.matrix, self->diagonal, self->diagonal + columns};
+  self->exact = self->regularised = (mc_saddle_system){count,          hessians,
+                                                       self->factors,  self->rows.matrix,
+                                                       self->diagonal, self->diagonal + columns,
+                                                       self->control};
   self->regularised.upper_diagonal = self->regularised_diagonal;
   self->regularised.lower_diagonal = self->regularised_diagonal + columns;
   self->refinement = (mc_refinement){.arena = arena,

@@ -16,7 +16,7 @@ mc_status mc_path_create(mc_arena *arena, const mc_program *program, mc_short_st
                          const mc_control *control, mc_work *work, mc_central_path *path) {
   *path = (mc_central_path){
       .log = log, .control = control, .vector = MC_NEW(arena, double, program->variables)};
-  MC_TRY(mc_barrier_create(arena, program, work, &path->barrier));
+  MC_TRY(mc_barrier_create(arena, program, control, work, &path->barrier));
   log->barrier_parameter = mc_larger(log->barrier_parameter, path->barrier.parameter);
   MC_TRY(mc_path_point_create(arena, &path->barrier, &path->point));
   return mc_path_point_create(arena, &path->barrier, &path->old);
