@@ -10,9 +10,10 @@
 #include "base/control.h"
 
 typedef struct {
-  mc_arena arena; /* belongs to the job while one runs */
-  mc_error error; /* explains MC_BAD_INPUT */
-  double start;   /* on mc_clock */
+  mc_arena arena;  /* belongs to the job while one runs */
+  mc_error error;  /* explains MC_BAD_INPUT */
+  double start;    /* on mc_clock */
+  bool skips_blas; /* its job needs no workspace for BLAS */
   int argument_count, result_count;
   const mxArray **arguments;
   mxArray **results;

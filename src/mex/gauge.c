@@ -57,6 +57,7 @@ static void read_ellipsoid(const reader *r, mc_matrix *matrix) {
   if (n > SMALL_ELLIPSOID) {
     (void)mc_job_run(r->call, NULL, run_ellipsoid, &job);
   } else {
+    (void)mc_prepare_blas(1);
     mc_raise_if_error(r->call, run_ellipsoid(r->call, NULL, &job));
     mc_spend(50 * n * n);
   }

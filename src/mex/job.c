@@ -140,6 +140,16 @@ static void serve_until_done(job_run *run, bool wants_bar) {
   mc_spend((mc_index)(1e9 * fmin(mc_clock() - start, seconds_between_ticks)));
 }
 
+int mc_prepare_blas(int threads) {
+  static int mapped = 0;
+  threads = mc_blas_reserve(threads, &mapped);
+  if (threads == 0)
+    mc_raise("outOfMemory",
+             "the limit on memory (ulimit -v or -d) leaves no room for the workspace "
+             "of BLAS; raise it, or clear some variables");
+  return threads;
+}
+
 mc_status mc_job_run(mc_call *call, const mxArray *options, mc_job *job, void *context) {
   __attribute__((cleanup(end_run))) job_run run = {
       {.threads = 1, .deadline = INFINITY}, .call = call, .job = job, .context = context};
@@ -150,9 +160,12 @@ mc_status mc_job_run(mc_call *call, const mxArray *options, mc_job *job, void *c
   run.has_channel = true;
   run.libraries = mc_library_threads_hold();
   run.has_libraries = true;
+  if (!call->skips_blas)
+    run.control.threads = mc_prepare_blas(run.control.threads);
   run.has_thread = start_thread(&run);
   if (!run.has_thread)
-    mc_raise("outOfMemory", "the system has no room for another thread");
+    mc_raise("outOfMemory", "the system has no room for another thread; raise its limit on memory "
+                            "or on processes (ulimit -v or -u)");
   serve_until_done(&run, wants_bar);
   mc_raise_if_error(call, run.status);
   return run.status;

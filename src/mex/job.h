@@ -15,6 +15,9 @@ typedef mc_status mc_job(mc_call *call, mc_control *control, void *context);
  * the job has ended by then. */
 mc_status mc_job_run(mc_call *call, const mxArray *options, mc_job *job, void *context);
 
+/* How many of these threads have the memory to call BLAS; an error if none. A job sees to it. */
+int mc_prepare_blas(int threads);
+
 /* From any thread of the job that was given `control`: runs `service` on Octave's thread, where it
  * may use the MEX API and raise errors, but not the call's arena. An error or Ctrl-C gives
  * MC_CALLBACK_FAILED here, and reaches the user unchanged once the job has ended. */

@@ -53,6 +53,24 @@
 %! assert(cellfun(@(text) numel(strfind(output, text)), {'error: mine', 'must be concave', 'next 0.750'}), ...
 %!        [540 270 1]);
 
+%!testif ; isfile('/proc/self/statm')
+%! % Under a limit on memory, with all but some megabytes of it taken. OpenBLAS would hang.
+%! solve = 'printf(''answer %.3f\n'', paretosweep(p, repmat([1 3], 9, 1), slow{:})(1));';
+%! output = run_in_session({
+%!   'function ballast = leave(megabytes)'
+%!   '  used = 4096 * sscanf(fileread(''/proc/self/statm''), ''%d'')(1);'
+%!   '  ballast = zeros(1024 * 9e5 - used - 2^20 * megabytes, 1, ''uint8'');'
+%!   'end'
+%!   'function stop = nest(varargin), ballast = leave(8); stop = ~paretosweep(two_bowls(), [1 3]); end'
+%!   'bowl = @(centre) struct(''H'', eye(200) + 1, ''f'', -201 * centre * ones(1, 200));'
+%!   'p.objective = {bowl(0), bowl(1)}; slow = {''Method'', ''interior-point'', ''Threads'', 4};'
+%!   ['ballast = leave(100); ' solve]
+%!   ['clear ballast; ballast = leave(200); ' solve]
+%!   'clear ballast; paretosweep(two_bowls(), [1 3], ''OutputFcn'', @(~, ~, s) strcmp(s, ''iter'') && nest());'
+%!   solve}, 'ulimit -v 900000; ulimit -t 30; export OPENBLAS_NUM_THREADS=1;');
+%! expected = 'workspace of BLAS.*answer 0.750.*no room for another thread.*answer 0.750';
+%! assert(~isempty(regexp(output, expected)), output);
+
 %!test
 %! % Clearing between calls, in an output function, and in an objective.
 %! show = 'printf(''answer %.3f\n'', x(end, 1));';

@@ -26,6 +26,7 @@ static mc_status find_rays(mc_call *call, mc_control *control, void *context) {
 }
 
 void mc_entry(mc_call *call) {
+  call->skips_blas = true;
   cone_job job = {.y = mc_read_dense(call, mc_argument(call, 0), "cone", MC_ANY_SIZE, MC_ANY_SIZE)};
   const mc_status status = mc_job_run(call, NULL, find_rays, &job);
   if (status == MC_WORK_LIMIT)

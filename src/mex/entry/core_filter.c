@@ -16,6 +16,7 @@ static mc_status run_filter(mc_call *call, mc_control *control, void *context) {
 }
 
 void mc_entry(mc_call *call) {
+  call->skips_blas = true;
   const mxArray *options = mc_argument(call, 1);
   filter_job job = {.points = mc_read_points(mc_argument(call, 0), "F"),
                     .weak = mc_flag_field(options, "Weak")};

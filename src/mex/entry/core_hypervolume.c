@@ -20,6 +20,7 @@ static mc_status run_volume(mc_call *call, mc_control *control, void *context) {
 }
 
 void mc_entry(mc_call *call) {
+  call->skips_blas = true;
   const mxArray *reference = mc_argument(call, 2);
   volume_job job = {.points = mc_read_points(mc_argument(call, 0), "F")};
   const mc_index k = job.points.count ? job.points.objectives : mc_length(reference);

@@ -60,6 +60,7 @@ static mxArray *write_objectives(mc_call *call, mc_index count, const mc_file_ob
 }
 
 void mc_entry(mc_call *call) {
+  call->skips_blas = true;
   const mxArray *bytes = mc_argument(call, 1);
   if (!mxIsUint8(bytes) || mxIsComplex(bytes))
     mc_raise("wrongType", "bytes should be a uint8 array");
