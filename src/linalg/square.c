@@ -7,20 +7,22 @@
 
 /* An order fits in an int wherever its matrix fits in memory. */
 
-bool mc_square_cholesky(mc_index n, double *a) {
-  const int order = (int)n;
+/* Not every LAPACK reports a pivot that overflow has made NaN. It spoils all later ones. */
+static bool cholesky(const char *triangle, mc_index n, double *a, mc_index stride) {
+  const int order = (int)n, leading = (int)stride;
   int info = 0;
   if (n == 0)
     return true;
-  dpotrf_("U", &order, a, &order, &info, 1);
-  return info == 0 && isfinite(a[n * n - 1]);
+  dpotrf_(triangle, &order, a, &leading, &info, 1);
+  return info == 0 && isfinite(a[(n - 1) * (stride + 1)]);
+}
+
+bool mc_square_cholesky(mc_index n, double *a) {
+  return cholesky("U", n, a, n);
 }
 
 bool mc_square_cholesky_lower(mc_index n, double *a, mc_index stride) {
-  const int order = (int)n, leading = (int)stride;
-  int info = 0;
-  dpotrf_("L", &order, a, &leading, &info, 1);
-  return info == 0;
+  return cholesky("L", n, a, stride);
 }
 
 void mc_square_solve(mc_index n, const double *upper, bool transposed, mc_index count, double *b) {

@@ -5,6 +5,10 @@
 #include <string.h>
 
 _Static_assert(sizeof(mwIndex) == sizeof(mc_index), "Octave must have 64-bit indices");
+#ifdef OCTAVE_SIZEOF_F77_INT_TYPE
+_Static_assert(OCTAVE_SIZEOF_F77_INT_TYPE == sizeof(int),
+               "Octave's BLAS must have 32-bit integers");
+#endif
 
 mc_index mc_length(const mxArray *array) {
   return array ? (mc_index)mxGetNumberOfElements(array) : 0;

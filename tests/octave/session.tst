@@ -66,9 +66,11 @@
 %!   'p.objective = {bowl(0), bowl(1)}; slow = {''Method'', ''interior-point'', ''Threads'', 4};'
 %!   ['ballast = leave(100); ' solve]
 %!   ['clear ballast; ballast = leave(200); ' solve]
+%!   'clear ballast; wide = struct(''objective'', ones(1, 1e5), ''lb'', 0); ballast = leave(120);'
+%!   'paretosweep(wide, ones(100, 1), ''MaxTime'', 0);'
 %!   'clear ballast; paretosweep(two_bowls(), [1 3], ''OutputFcn'', @(~, ~, s) strcmp(s, ''iter'') && nest());'
 %!   solve}, 'ulimit -v 900000; ulimit -t 30; export OPENBLAS_NUM_THREADS=1;');
-%! expected = 'workspace of BLAS.*answer 0.750.*no room for another thread.*answer 0.750';
+%! expected = 'workspace of BLAS.*answer 0.750.*failed to allocate.*no room for another thread.*answer 0.750';
 %! assert(~isempty(regexp(output, expected)), output);
 
 %!test

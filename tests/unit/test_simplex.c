@@ -239,8 +239,10 @@ static void stops_when_asked(void **state) {
   f->control.stop = false;
   assert_int_equal(solve(f, 1, 1, true), MC_OK);
   assert_point(f, 2, 2);
+  f->work = (mc_work){0};
   assert_int_equal(solve_by_glpk(f, 0.1, 1, true), MC_OK);
   assert_point(f, 6, 0);
+  assert_int_equal(f->work.iterations, 1);
   finish(f);
 }
 

@@ -19,15 +19,16 @@ typedef struct {
 } session;
 
 static const double tight_tolerance = 1e-10;
-static const int milliseconds_between_checks = 50;
+/* In iterations by GLPK's manual, and in milliseconds by its code. Either will do. */
+static const int between_checks = 50;
 
 static void on_error(void *context) {
   session *run = context;
   longjmp(run->escape, 1);
 }
 
-/* Progress lines are the only calls that GLPK's simplex method makes to its user, and an error is
- * the only way out that its manual allows. Only an error's text tells that memory has run out. */
+/* Progress lines are the only calls that GLPK's simplex method makes to its user, and only an
+ * error may jump out of it. Only an error's text tells that memory has run out. */
 static int on_output(void *context, const char *text) {
   session *run = context;
   if (glp_at_error()) {
@@ -152,7 +153,7 @@ static mc_status optimise(const session *run, mc_solution *solution, mc_work *wo
   glp_smcp settings;
   glp_init_smcp(&settings);
   settings.msg_lev = GLP_MSG_ON;
-  settings.out_frq = milliseconds_between_checks;
+  settings.out_frq = between_checks;
   settings.it_lim = (int)mc_min(request->iteration_limit, INT_MAX / 4);
   int failure = glp_simplex(lp, &settings);
   if (!failure) { /* tolerances this tight would stall a run from afar */
