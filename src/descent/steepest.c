@@ -74,7 +74,8 @@ static mc_status solve_exactly(dual *d, mc_subproblem *sub) {
   mc_matrix sum;
   MC_TRY(mc_matrix_dense(&d->arena, k, k, d->gram, &term.hessian));
   MC_TRY(mc_matrix_dense(&d->arena, 1, k, unit, &sum));
-  d->scaled = (mc_scaled){{k, 1, &term, .lower = lower, .upper = upper}, ones, ones, ones};
+  d->scaled = (mc_scaled){
+      {k, 1, &term, .lower = lower, .upper = upper, .is_step = true}, ones, ones, ones, ones};
   MC_TRY(mc_matrix_stack(&d->arena, 1, &sum, k, &d->scaled.program.rows));
   MC_TRY(
       mc_solver_create(&d->scaled, (mc_solver_settings){0}, sub->functions->control, &d->solver));

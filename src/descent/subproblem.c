@@ -246,7 +246,7 @@ static mc_status scale(assembly *a, mc_scaled *scaled) {
   double *ones = MC_NEW(&a->arena, double, a->variables + a->rows);
   MC_TRY(mc_arena_status(&a->arena));
   mc_fill(a->variables + a->rows, 1, ones);
-  *scaled = (mc_scaled){a->program, ones, ones, ones};
+  *scaled = (mc_scaled){a->program, ones, ones, ones, ones};
   return MC_OK;
 }
 

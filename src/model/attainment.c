@@ -28,7 +28,7 @@ static mc_status add_penalty(mc_arena *arena, mc_index n, mc_scaled *scaled) {
   terms[1] = (mc_term){{all, all, start, start, ones}, zeros, .sign = 1};
   scaled->program.terms = terms;
   scaled->program.term_count = 2;
-  scaled->term_unit = units;
+  scaled->term_unit = scaled->term_floor = units;
   return MC_OK;
 }
 

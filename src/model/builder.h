@@ -23,6 +23,7 @@ typedef struct {
   mc_arena arena;
   mc_items variables, probes, coefficients, rows, cone_rows, cones, terms;
   mc_form open;
+  mc_given_units given;      /* for the program; the array must last as long */
   const mc_control *control; /* may be NULL; once it is abandoned, the arena counts as failed */
 } mc_builder;
 

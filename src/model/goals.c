@@ -7,6 +7,7 @@
 #include "model/gauge_value.h"
 #include "model/goal_stage.h"
 #include "model/one_solve.h"
+#include "solver/idle_variables.h"
 
 typedef struct {
   mc_goal_stage stage;
@@ -14,6 +15,7 @@ typedef struct {
   mc_control *control;
   mc_goal_answer *answer;
   mc_index k;
+  mc_given_units idle;
   double *settled, *achieved;
   double *candidate, *deviations; /* k numbers each */
 } run;
@@ -70,7 +72,7 @@ static mc_status attempt(run *r, mc_builder *b, mc_one_solve *one) {
 static mc_status solve_stage(run *r) {
   static const double slacks[] = {0, 1e-9, 1e-8, 1e-7};
   for (int i = 0; i < (r->stage.x ? 4 : 2); i++) {
-    mc_builder b = {.control = r->control};
+    mc_builder b = {.given = r->idle, .control = r->control};
     mc_one_solve one = {0};
     r->stage.slack = slacks[i];
     r->stage.squared = i == 0 && r->settings.method == MC_METHOD_AUTO;
@@ -107,18 +109,50 @@ static mc_status make_efficient(run *r) {
   return mc_ends_run(status) ? status : MC_OK;
 }
 
-static mc_status solve(mc_arena *arena, run *r) {
-  mc_scaled scaled;
+static mc_status solve_stages(mc_arena *arena, run *r, mc_scaled *scaled) {
+  mc_program program = r->stage.model->program;
+  program.given = r->idle;
   double *numbers = MC_NEW(arena, double, 4 * r->k);
-  MC_TRY(mc_scale_program(arena, &r->stage.model->program, r->control, &scaled));
-  r->stage.unit = scaled.term_unit;
+  MC_TRY(mc_scale_program(arena, &program, r->control, scaled));
+  r->stage.unit = scaled->term_unit;
   r->stage.settled = r->settled = numbers;
   r->stage.achieved = r->achieved = numbers + r->k;
+  r->stage.x = NULL;
+  r->stage.no_worse = false;
   r->candidate = numbers + 2 * r->k;
   r->deviations = numbers + 3 * r->k;
-  for (; r->stage.level < r->stage.goals->levels; r->stage.level++)
+  for (r->stage.level = 0; r->stage.level < r->stage.goals->levels; r->stage.level++)
     MC_TRY(settle_level(r));
   return make_efficient(r);
+}
+
+/* Goals rule out no point, so only the constraints alone can prove that there is none. */
+static mc_status confirm_infeasible(mc_arena *arena, const run *r, const mc_scaled *scaled) {
+  const double *no_weights = MC_NEW(arena, double, r->k);
+  MC_TRY(mc_arena_status(arena));
+  mc_solver *solver = NULL;
+  MC_TRY(mc_solver_create(scaled, r->settings, r->control, &solver));
+  const mc_status status = mc_solver_solve(solver, no_weights, NULL);
+  mc_work_add(&r->answer->work, mc_solver_work(solver));
+  mc_solver_free(solver);
+  return status == MC_OK ? MC_NUMERICAL_FAILURE : status;
+}
+
+/* An answer at which some variables are idle was found with tolerances that those have set. */
+static mc_status solve(mc_arena *arena, run *r) {
+  mc_scaled scaled;
+  mc_status status = solve_stages(arena, r, &scaled);
+  if (status == MC_INFEASIBLE)
+    status = confirm_infeasible(arena, r, &scaled);
+  if (status != MC_OK && status != MC_NUMERICAL_FAILURE)
+    return status;
+  MC_TRY(
+      mc_find_idle_units(arena, &scaled, r->stage.model->problem->variables, r->stage.x, &r->idle));
+  if (r->idle.count == 0)
+    return status;
+  r->answer->efficiency = MC_STOPPED;
+  status = solve_stages(arena, r, &scaled);
+  return status == MC_INFEASIBLE ? MC_NUMERICAL_FAILURE : status;
 }
 
 mc_status mc_solve_goals(const mc_model *model, const mc_goals *goals, mc_solver_settings settings,

@@ -140,7 +140,11 @@ static mc_status write_program(mc_arena *arena, draft *d) {
 mc_status mc_image_build(mc_arena *arena, const mc_model *model, const mc_frame *frame,
                          const mc_image_plan *plan, mc_image *image) {
   *image = (mc_image){.conic = plan->conic, .has_gauge = plan->gauge != NULL, .residual = -1};
-  draft d = {.model = model, frame, plan, image, .builder = {.control = model->control}};
+  draft d = {.model = model,
+             frame,
+             plan,
+             image,
+             .builder = {.given = plan->idle, .control = model->control}};
   d.link_terms = MC_NEW(arena, mc_index, frame->objectives);
   d.heights = MC_NEW(arena, mc_index, frame->objectives);
   image->links = MC_NEW(arena, mc_term, frame->objectives);

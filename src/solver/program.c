@@ -1,6 +1,13 @@
 #include "solver/program.h"
 
+#include <math.h>
+
 #include "linalg/vector.h"
+
+double mc_term_balance(const mc_term *term, mc_index j) {
+  const double curvature = mc_matrix_at(&term->hessian, j, j);
+  return curvature != 0 ? fabs(term->linear[j] / curvature) : 0;
+}
 
 bool mc_program_is_linear(const mc_program *program, const double *weights) {
   for (mc_index t = 0; t < program->term_count; t++)

@@ -18,6 +18,13 @@ typedef struct {
   bool definite; /* sign * H is known to be positive definite */
 } mc_term;
 
+/* Powers of two for some of the first variables, and 0 for those whose unit is left to the scaling.
+ */
+typedef struct {
+  mc_index count;
+  const double *unit;
+} mc_given_units;
+
 typedef struct {
   mc_index variables;
   mc_index term_count;
@@ -29,7 +36,8 @@ typedef struct {
   const double *cone_offset;   /* h */
   mc_index cone_count;
   const mc_cone_shape *cones;
-  bool is_step; /* x is a move in known units, so a tiny x is no sign of bad scaling */
+  mc_given_units given;
+  bool is_step; /* x is a move in known units, so tiny values are no sign of bad scaling */
 } mc_program;
 
 static inline mc_index mc_program_bounded(const mc_program *program) {
@@ -39,6 +47,22 @@ static inline mc_index mc_program_bounded(const mc_program *program) {
 static inline bool mc_term_is_quadratic(const mc_term *term) {
   return term->hessian.rows > 0;
 }
+
+/* The same constraints with term t alone. */
+static inline mc_program mc_program_of_term(const mc_program *program, mc_index t) {
+  mc_program alone = *program;
+  alone.terms += t;
+  alone.term_count = 1;
+  return alone;
+}
+
+static inline double mc_given_unit(const mc_program *program, mc_index j) {
+  return j < program->given.count ? program->given.unit[j] : 0;
+}
+
+/* How far from 0 variable j alone would settle, between its cost and its curvature; 0 without one.
+ */
+double mc_term_balance(const mc_term *term, mc_index j);
 
 /* Whether no quadratic term has a weight. NULL asks about all terms. */
 bool mc_program_is_linear(const mc_program *program, const double *weights);

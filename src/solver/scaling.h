@@ -11,11 +11,21 @@ typedef struct {
   mc_program program;
   const double *unit;      /* of each bounded entry */
   const double *cone_unit; /* of each row of G; the same within a cone */
-  const double *term_unit;
+  const double *term_unit; /* about a term's largest cost */
+  /* The same, or the size of any costs that the largest hides. Noise is measured against this. */
+  const double *term_floor;
 } mc_scaled;
 
 /* The result shares index arrays and cones with `program`. */
 mc_status mc_scale_program(mc_arena *arena, const mc_program *program, const mc_control *control,
                            mc_scaled *scaled);
+
+/* The same for a program that is scaled already, with these units for its variables. */
+mc_status mc_rescale_program(mc_arena *arena, const mc_program *program,
+                             const double *variable_unit, const mc_control *control,
+                             mc_scaled *scaled);
+
+/* Whether a cost of this size in the scaled program is rounding residue. */
+bool mc_is_residue_cost(const mc_scaled *scaled, double size);
 
 #endif

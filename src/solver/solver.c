@@ -3,6 +3,7 @@
 #include "solver/solver.h"
 
 #include "linalg/vector.h"
+#include "solver/finer.h"
 #include "solver/ties.h"
 
 struct mc_solver {
@@ -15,6 +16,7 @@ struct mc_solver {
   double *weights, *ties;      /* scaled */
   double weight_unit;          /* of the weighted sum */
   double *row_values;          /* once they have been changed */
+  mc_finer finer;
 };
 
 mc_status mc_solver_create(const mc_scaled *scaled, mc_solver_settings settings,
@@ -24,7 +26,8 @@ mc_status mc_solver_create(const mc_scaled *scaled, mc_solver_settings settings,
   mc_solver *s = *solver = MC_NEW(&arena, mc_solver, 1);
   if (!s)
     return MC_NO_MEMORY;
-  *s = (mc_solver){arena, scaled, .warm_start = settings.warm_start};
+  *s = (mc_solver){arena, scaled, .warm_start = settings.warm_start,
+                   .finer = {.level = settings.level}};
   double *lower = mc_duplicate(&s->arena, mc_program_bounded(program), program->lower);
   double *upper = mc_duplicate(&s->arena, mc_program_bounded(program), program->upper);
   s->dispatch = (mc_dispatch){*program, lower, upper, settings.method, .control = control};
@@ -47,6 +50,7 @@ mc_status mc_solver_create(const mc_scaled *scaled, mc_solver_settings settings,
 void mc_solver_free(mc_solver *solver) {
   if (!solver)
     return;
+  mc_finer_release(&solver->finer);
   mc_dispatch_release(&solver->dispatch);
   mc_solution_release(&solver->current);
   mc_solution_release(&solver->answer);
@@ -159,31 +163,42 @@ static mc_status conclude(mc_solver *solver, mc_status status) {
   return status;
 }
 
-mc_status mc_solver_solve(mc_solver *solver, const double *weights, const double *ties) {
-  if (solver->infeasible)
-    return MC_INFEASIBLE;
-  set_weights(solver, weights);
-  mc_status status =
-      mc_dispatch_solve(&solver->dispatch, solver->weights, solver->has_start, &solver->current);
-  solver->infeasible = status == MC_INFEASIBLE;
-  if (status == MC_OK && ties) {
-    scale_weights(solver->scaled, ties, solver->ties);
-    status = mc_break_ties(&solver->dispatch, solver->weights, solver->ties, &solver->current);
+static mc_status solve(mc_solver *solver, mc_request asked) {
+  mc_dispatch *d = &solver->dispatch;
+  mc_finer_release(&solver->finer);
+  set_weights(solver, asked.weights);
+  asked.weights = solver->weights;
+  if (asked.ties) {
+    scale_weights(solver->scaled, asked.ties, solver->ties);
+    asked.ties = solver->ties;
   }
+  mc_status status = asked.on_face
+                         ? mc_dispatch_stay(d, asked.weights, &solver->current)
+                         : mc_dispatch_solve(d, asked.weights, solver->has_start, &solver->current);
+  solver->infeasible = status == MC_INFEASIBLE;
+  if (status == MC_OK && asked.ties)
+    status = mc_break_ties(d, asked.weights, asked.ties, &solver->current);
+  status = mc_uncover_costs(&solver->finer, solver->scaled, d, asked, status, &solver->current);
   return conclude(solver, status);
+}
+
+mc_status mc_solver_solve(mc_solver *solver, const double *weights, const double *ties) {
+  return solver->infeasible ? MC_INFEASIBLE : solve(solver, (mc_request){weights, ties, false});
 }
 
 mc_status mc_solver_solve_on_face(mc_solver *solver, const double *weights,
                                   const mc_solution *neighbour) {
   MC_TRY(borrow_start(solver, neighbour));
-  set_weights(solver, weights);
-  return conclude(solver, mc_dispatch_stay(&solver->dispatch, solver->weights, &solver->current));
+  return solve(solver, (mc_request){weights, .on_face = true});
 }
 
 mc_status mc_solver_range(mc_solver *solver, const double *weights, mc_index term,
                           double range[2]) {
   const double unit = scale_weights(solver->scaled, weights, solver->weights);
-  MC_TRY(mc_dispatch_range(&solver->dispatch, solver->weights, term, &solver->current, range));
+  mc_solver *finer = solver->finer.solver;
+  MC_TRY(
+      finer ? mc_solver_range(finer, solver->weights, term, range)
+            : mc_dispatch_range(&solver->dispatch, solver->weights, term, &solver->current, range));
   mc_scale(2, unit / solver->scaled->term_unit[term], range);
   return MC_OK;
 }

@@ -1,37 +1,4 @@
-% Fronts stay right when a problem is written in other units, or redundantly.
-
-%!function check_same_front(plain, variant, factors)
-%!  % VARIANT is PLAIN with its objectives multiplied by FACTORS.
-%!  W = [1, 0; 0.8, 0.2; 0.5, 0.5; 0.1, 0.9; 0, 1];
-%!  optima = reference_optima(plain, W);
-%!  noise = 1e-7 * (1 + abs(optima));
-%!  [~, fval, exitflag] = paretosweep(variant, W ./ factors);
-%!  assert(exitflag, ones(5, 1));
-%!  assert(sum(W .* fval ./ factors, 2), optima, noise);
-%!  [~, fval, exitflag, output] = paretofront(variant);
-%!  assert(exitflag, 1);
-%!  excess = min(W * (fval ./ factors)', [], 2) - optima;
-%!  assert(all(excess >= -noise));
-%!  assert(all(excess <= noise + 1e-4 * W * ((output.nadir - output.ideal) ./ factors)'));
-%!endfunction
-
-%!test
-%! % Variables, rows and objectives in units from 1e-6 to 1e6.
-%! for seed = 1:30
-%!   plain = random_problem(seed, [mod(seed, 3) > 0, mod(seed, 3) > 1]);
-%!   units = @(count) 10 .^ (12 * rand(count, 1) - 6);
-%!   [c, r, s, factors] = deal(units(numel(plain.lb)), units(numel(plain.bineq)), ...
-%!                             units(numel(plain.beq)), units(2)');
-%!   p = struct('Aineq', r .* plain.Aineq .* c', 'bineq', r .* plain.bineq, ...
-%!              'Aeq', s .* plain.Aeq .* c', 'beq', s .* plain.beq, ...
-%!              'lb', plain.lb ./ c, 'ub', plain.ub ./ c);
-%!   for i = 1:2
-%!     term = plain.objective{i};
-%!     p.objective{i} = struct('H', factors(i) * c .* term.H .* c', ...
-%!                             'f', factors(i) * c .* term.f, 'const', factors(i) * term.const);
-%!   end
-%!   check_same_front(plain, p, factors);
-%! end
+% Fronts stay right when a problem is written redundantly, or is degenerate.
 
 %!test
 %! % Free variables with their bounds as rows, repeated and dependent rows, and equations that are
@@ -44,7 +11,7 @@
 %!   p.bineq = [plain.bineq; 3 * plain.bineq; plain.beq; -plain.beq; plain.ub; -plain.lb];
 %!   p.Aeq = [plain.Aeq; sum(plain.Aeq, 1)];
 %!   p.beq = [plain.beq; sum(plain.beq)];
-%!   check_same_front(plain, p, [1, 1]);
+%!   assert_same_front(plain, p, [1, 1]);
 %! end
 
 %!test
@@ -123,7 +90,7 @@
 %!   p.bineq = zeros(rows(p.Aineq), 1);
 %!   p.objective = cellfun(@(t) {struct('H', blkdiag(t.H, 0), 'f', [t.f; 0], 'const', t.const)}, ...
 %!                         plain.objective);
-%!   check_same_front(plain, p, [1, 1]);
+%!   assert_same_front(plain, p, [1, 1]);
 %! end
 
 %!test

@@ -15,7 +15,8 @@ enum {
   SAMPLE_RAY = 64,        /* the front runs to infinity */
   SAMPLE_UNBOUNDED = 128, /* no point is efficient */
   SAMPLE_INFEASIBLE = 256,
-  SAMPLE_ORDERED = 512 /* two objectives are ordered by a wider cone */
+  SAMPLE_ORDERED = 512, /* two objectives are ordered by a wider cone */
+  SAMPLE_PENALTY = 1024 /* the first variable is at least 0, and costs 1e12 */
 };
 
 typedef struct {

@@ -18,7 +18,7 @@ static bool serves(const mc_sampler *s, const mc_sample *sample, const mc_point 
     loss += sample->weights[t] * (point->values[t] - value);
     noise +=
         fabs(sample->weights[t]) * (1e-10 * fabs(value - term->sign * term->constant) +
-                                    16 * DBL_EPSILON * fabs(value) + 1e-15 * scaled->term_unit[t]);
+                                    16 * DBL_EPSILON * fabs(value) + 1e-15 * scaled->term_floor[t]);
   }
   return loss <= noise;
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "linalg/vector.h"
+#include "solver/idle_variables.h"
 
 static bool has_point(const mc_anchor *anchor) {
   return anchor->status == MC_OK || anchor->status == MC_NOT_EFFICIENT;
@@ -65,6 +66,21 @@ static void measure_frame(mc_index variables, mc_payoff *payoff) {
   }
 }
 
+static mc_status scale_idle_variables(mc_arena *arena, const mc_model *model,
+                                      const mc_control *control, mc_payoff *payoff) {
+  const mc_index n = model->problem->variables;
+  mc_program program = model->program;
+  double *extent = MC_NEW(arena, double, n);
+  MC_TRY(mc_arena_status(arena));
+  for (const mc_anchor *a = payoff->anchors; a < payoff->anchors + payoff->frame.objectives; a++)
+    for (mc_index j = 0; has_point(a) && j < n; j++)
+      extent[j] = mc_larger(extent[j], fabs(a->x[j]));
+  MC_TRY(mc_find_idle_units(arena, &payoff->scaled, n, extent, &payoff->idle));
+  program.given = payoff->idle;
+  return program.given.count > 0 ? mc_scale_program(arena, &program, control, &payoff->scaled)
+                                 : MC_OK;
+}
+
 static mc_status allocate(mc_arena *arena, mc_index n, mc_index k, mc_payoff *payoff) {
   double *table = MC_NEW(arena, double, mc_times(k + 1, n + k));
   double *columns = MC_NEW(arena, double, mc_times(k, 6));
@@ -99,6 +115,7 @@ mc_status mc_payoff_find(mc_arena *arena, const mc_model *model, mc_solver_setti
   payoff->work = *mc_solver_work(solver);
   mc_solver_free(solver);
   MC_TRY(status);
+  MC_TRY(scale_idle_variables(arena, model, control, payoff));
   measure_frame(n, payoff);
   const mc_ordering *ordering = &model->problem->ordering;
   payoff->frame.facets = ordering->dual.columns;

@@ -21,7 +21,8 @@ static double slack_of(mc_index k, const double *unit, const mc_sum_probe *probe
 /* The answers at the corners show the objectives' ranges, and how accurate the solves are. */
 static void choose_units(mc_envelope *e, const mc_round *round) {
   const mc_front_job *job = e->domain->job;
-  const double *term_unit = mc_pool_scaled(job->pool)->term_unit;
+  const mc_scaled *scaled = mc_pool_scaled(job->pool);
+  const double *term_unit = scaled->term_unit;
   for (mc_index j = 0; j < e->k; j++) {
     const mc_term *term = &job->model->program.terms[j];
     double low = INFINITY, high = -INFINITY, slack = 0;
@@ -32,7 +33,8 @@ static void choose_units(mc_envelope *e, const mc_round *round) {
         slack = mc_larger(slack, slack_of(e->k, term_unit, p));
       }
     e->cloud.noise[j] = 1e-11 * fabs(low - term->sign * term->constant) +
-                        16 * DBL_EPSILON * fabs(low) + (1e-14 + 4 * slack) * term_unit[j];
+                        16 * DBL_EPSILON * fabs(low) + 1e-14 * scaled->term_floor[j] +
+                        4 * slack * term_unit[j];
     e->origin[j] = low;
     e->unit[j] = high - low > 100 * e->cloud.noise[j] ? high - low : term_unit[j];
   }

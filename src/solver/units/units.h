@@ -1,6 +1,6 @@
 /* Finds natural units for a program's variables, rows and cones. */
-#ifndef MC_SOLVER_UNITS_H
-#define MC_SOLVER_UNITS_H
+#ifndef MC_SOLVER_UNITS_UNITS_H
+#define MC_SOLVER_UNITS_UNITS_H
 
 #include "base/control.h"
 #include "solver/program.h"

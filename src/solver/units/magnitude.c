@@ -1,6 +1,6 @@
-#include "solver/magnitude.h"
+#include "solver/units/magnitude.h"
 
-enum { EXPONENT_RANGE = 128, RESIDUE_BITS = 30, GROUP_BITS = 10 };
+enum { EXPONENT_RANGE = 256, RESIDUE_BITS = 30, GROUP_BITS = 10 };
 
 /* A limit below this is more likely the residue of a zero, and counts only if all are. */
 static const double faint_limit = 1e-9;
@@ -59,27 +59,26 @@ static void forget_residue(histogram *forcing, double typical_cap) {
 }
 
 /* A limit that excludes 0 forces a size on x, and one that admits 0 only caps it. */
-static void record_limit(double limit, bool forces, double unit, limits *kind, histogram *faint) {
-  if (mc_tells_magnitude(limit))
-    record(fabs(limit) < faint_limit ? faint
-           : forces                  ? &kind->forcing
-                                     : &kind->capping,
+static void record_limit(const mc_wishes *wishes, mc_index node, double limit, bool forces,
+                         double unit, limits *kind, histogram *faint) {
+  if (mc_tells_magnitude(wishes, node, limit))
+    record(fabs(limit) < faint_limit * wishes->usual[node] ? faint
+           : forces                                        ? &kind->forcing
+                                                           : &kind->capping,
            limit / unit);
 }
 
-/* Where each variable alone would settle, between its cost and its curvature. */
-static void record_balance(const mc_program *program, const double *unit, histogram *balance) {
-  for (mc_index t = 0; t < program->term_count; t++) {
-    const mc_term *term = &program->terms[t];
+static void record_balance(const mc_program *program, const mc_wishes *wishes, const double *unit,
+                           histogram *balance) {
+  for (const mc_term *term = program->terms; term < program->terms + program->term_count; term++)
     for (mc_index j = 0; mc_term_is_quadratic(term) && j < program->variables; j++) {
-      const double curvature = mc_matrix_at(&term->hessian, j, j);
-      if (curvature != 0 && mc_tells_magnitude(term->linear[j] / curvature))
-        record(balance, term->linear[j] / curvature / unit[j]);
+      const double settled = mc_term_balance(term, j);
+      if (mc_tells_magnitude(wishes, j, settled))
+        record(balance, settled / unit[j]);
     }
-  }
 }
 
-double mc_solution_magnitude(const mc_program *program, const double *unit,
+double mc_solution_magnitude(const mc_program *program, const mc_wishes *wishes, const double *unit,
                              const double *cone_unit) {
   limits rows = {0}, bounds = {0};
   histogram faint = {0}, balance = {0};
@@ -87,20 +86,21 @@ double mc_solution_magnitude(const mc_program *program, const double *unit,
     const double lower = program->lower[e], upper = program->upper[e];
     limits *kind = e < program->variables ? &bounds : &rows;
     if (lower != upper || lower > 0)
-      record_limit(lower, lower > 0, unit[e], kind, &faint);
+      record_limit(wishes, e, lower, lower > 0, unit[e], kind, &faint);
     if (lower != upper || upper < 0)
-      record_limit(upper, upper < 0, unit[e], kind, &faint);
+      record_limit(wishes, e, upper, upper < 0, unit[e], kind, &faint);
   }
   const double row_cap = median_of_lowest(&rows.capping);
   const double cap = fmin(row_cap, median_of_lowest(&bounds.capping));
   /* An offset of a cone may be a site, which forces, or a radius, which caps. */
   for (mc_index i = 0; i < program->cone_rows.rows; i++)
     if (!(fabs(program->cone_offset[i]) > cone_unit[i] * exp2(cap + 2 * GROUP_BITS)))
-      record_limit(program->cone_offset[i], true, cone_unit[i], &rows, &faint);
+      record_limit(wishes, wishes->cone_node[i], program->cone_offset[i], true, cone_unit[i], &rows,
+                   &faint);
   forget_residue(&rows.forcing, row_cap);
   if (rows.forcing.total > 0)
     return median(&rows.forcing);
-  record_balance(program, unit, &balance);
+  record_balance(program, wishes, unit, &balance);
   const double size = fmax(median(&bounds.forcing), fmin(median(&balance), cap));
   return !isnan(size) ? size : faint.total > 0 ? median(&faint) : 0;
 }

@@ -1,0 +1,49 @@
+/* What each datum of a program asks of the units. */
+#ifndef MC_SOLVER_UNITS_WISHES_H
+#define MC_SOLVER_UNITS_WISHES_H
+
+#include <math.h>
+
+#include "base/control.h"
+#include "solver/program.h"
+
+/* Asks for  logarithm + power * z[column] - z[row] = 0,  where z are logarithms of units. */
+typedef struct {
+  mc_index column, row;
+  float logarithm, weight, power;
+} mc_wish;
+
+/* The nodes are the bounded entries, the cones, the terms, and last a node for constants. */
+typedef struct {
+  mc_wish *list;
+  mc_index count, nodes, first_term;
+  mc_index *cone_node; /* of each row of G */
+  double *usual;       /* for each node, the size that its limits are judged by */
+} mc_wishes;
+
+mc_status mc_collect_wishes(mc_arena *arena, const mc_program *program, const mc_control *control,
+                            mc_wishes *wishes);
+
+/* Zero, rounding residue and stand-ins for infinity say nothing about size. */
+static inline bool mc_tells_magnitude(const mc_wishes *wishes, mc_index node, double limit) {
+  return fabs(limit) > 1e-14 * wishes->usual[node] && fabs(limit) < 1e15 * wishes->usual[node];
+}
+
+/* Costs, curvatures and limits tie a unit to one common to all, and entries only to a neighbour's.
+ */
+static inline bool mc_is_anchor(const mc_wishes *wishes, const mc_wish *wish) {
+  return wish->power == 0 || wish->row >= wishes->first_term;
+}
+
+/* By how many bits the datum exceeds 1, in the units z. */
+static inline double mc_wish_excess(const mc_wish *wish, const double *z) {
+  return wish->logarithm + wish->power * z[wish->column] - z[wish->row];
+}
+
+/* An entry far below the largest of its row is rounding residue, or belongs to a variable in other
+ * units. It is residue if the fit z leaves it small, or has blown up its variable against its costs
+ * and bounds. Drops those, and returns whether there was one. The workspace has 4 doubles for each
+ * node. */
+bool mc_drop_residue(mc_wishes *wishes, const double *z, double *workspace);
+
+#endif
