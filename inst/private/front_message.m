@@ -29,6 +29,10 @@ function text = front_message(ending, count, output)
       text = 'The problem is unbounded: no efficient point exists. Check its bounds and sense.';
     otherwise
       text = ending_message(ending);
+      if strcmp(ending, 'numericalFailure') && count > 1 && isfinite(output.error)
+        text = ['Rounding errors prevented a finer front; raise Tolerance, or rescale the ' ...
+                'variables and constraints to similar sizes.'];
+      end
   end
   if count > 0
     text = [text ' ' found];

@@ -15,6 +15,9 @@ function scalarization = read_scalarization(W, options, problem)
   check_option_applies(options, 'Utopia', {'quadratic', 'norm', 'chebyshev', 'direction'});
   scalarization = struct('kind', kind, 'W', read_rows(W, k), 'Q', [], 'p', 2, 'gauge', [], ...
                          'utopia', read_utopia(options.Utopia, problem.signs));
+  if ~strcmp(kind, 'epsilon')
+    scalarization.W = tame_weights(scalarization.W);
+  end
   if strcmp(kind, 'linear')
     return
   end
@@ -66,6 +69,15 @@ function utopia = read_utopia(utopia, signs)
     refuse('notFinite', 'Utopia(%d) is %g, but should be finite', i, utopia(i));
   end
   utopia = utopia .* signs;
+end
+
+function W = tame_weights(W)
+  % Only the ratios in a row count, and products with huge or tiny weights would overflow.
+  largest = max(abs(W), [], 2);
+  extreme = (largest > 1e50 & largest < Inf) | (largest < 1e-50 & largest > 0);
+  if any(extreme)
+    W(extreme, :) = W(extreme, :) ./ largest(extreme);
+  end
 end
 
 function check_weights(W, may_be_negative)

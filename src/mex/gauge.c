@@ -8,7 +8,7 @@
 #include "mex/read.h"
 #include "model/hessian.h"
 
-enum { FORMAT_VERSION = 1, SMALL_ELLIPSOID = 100 };
+enum { FORMAT_VERSION = 1, SMALL_ELLIPSOID = 100, MOST_COPIES = 1000000 };
 
 typedef struct {
   mc_call *call;
@@ -172,12 +172,29 @@ static void read_node(reader *r, const mxArray *array, int depth, mc_gauge *g) {
   }
 }
 
+/* A part that serves all blocks is copied for each. Where matrices widen the vector on the way
+ * down, the copies outgrow the longest vector that any part takes. */
+static void check_copies(const reader *r, const mc_gauge *g, double copies, mc_index longest) {
+  longest = mc_max(longest, g->dimension);
+  if (copies > (double)mc_max(longest, MOST_COPIES))
+    mc_raise("tooLarge",
+             "%s is too large: its nested composites repeat a part more than %d times; nest fewer "
+             "of them",
+             r->name, MOST_COPIES);
+  const bool shares = g->kind == MC_GAUGE_COMPOSITE && g->part_count == 1;
+  for (mc_index i = 0; i < g->part_count; i++)
+    check_copies(r, &g->parts[i], copies * (double)(shares ? g->block_count : 1), longest);
+  if (g->outer)
+    check_copies(r, g->outer, copies, longest);
+}
+
 const mc_gauge *mc_read_gauge(mc_call *call, const mxArray *array, const char *name,
                               mc_index length) {
   reader r = {.call = call, .name = name};
   mc_gauge *g = MC_TAKE(call, mc_gauge, 1);
   read_node(&r, array, 1, g);
   require_length(&r, g, "", length);
+  check_copies(&r, g, 1, 0);
   return g;
 }
 

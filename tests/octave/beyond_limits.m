@@ -59,6 +59,8 @@ function beyond_limits(folder)
     '100 deep',              @() facilitylocation(eye(2), 'Gauge', {deep, deep})
     '100 deep',              @() paretodescent(fun, 1, 'Gauge', deep)
     '200000 gauges',         @() gaugeval(broad, 1)
+    'repeat a part',         @() nest(folder, @(g) gauge('skewed', gauge('composite', Inf, {g}, ones(1, 1001)), ...
+                                                    ones(1001, 1), 0))
     '200000 gauges',         @() facilitylocation(eye(2), 'Gauge', {broad, broad})
     '100 deep',              @() nest(folder, @(g) gauge('max', g, 1))
     '100 deep',              @() nest(folder, @(g) gaugedual(gauge('composite', 2, {g}, 1)))

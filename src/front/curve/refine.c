@@ -65,8 +65,10 @@ static mc_status plan_round(mc_sampler *s, double tolerance, double spacing, dou
     if (needs[i] <= 1 || needs[i] < threshold || (tight && room-- <= 0))
       continue;
     const mc_index pieces = tight ? 2 : pieces_now(s, i, needs[i]);
-    for (mc_index piece = 1; piece < pieces; piece++)
+    for (mc_index piece = 1; piece < pieces; piece++) {
+      MC_TRY(mc_control_check(s->control));
       MC_TRY(mc_sampler_plan_within(s, i, (double)piece / (double)pieces));
+    }
   }
   return MC_OK;
 }
@@ -117,7 +119,7 @@ static double walk_to(walker *w, mc_index step) {
 static mc_status plan_steps(mc_sampler *s, mc_index count, bool flat) {
   walker w = start_walk(&s->chain, count);
   for (mc_index step = 1; step + 1 < count; step++) {
-    MC_TRY(mc_control_wanted(s->control));
+    MC_TRY(mc_control_check(s->control));
     const double fraction = walk_to(&w, step);
     const double miss = mc_smaller(fraction, 1 - fraction) * w.length / w.step;
     if (miss > (flat ? 1e-9 : 1e-2) && !mc_sampler_gave_up(s, w.left) &&
