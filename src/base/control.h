@@ -34,13 +34,28 @@ typedef struct mc_control {
 double mc_clock(void);
 
 /* MC_OK, MC_STOPPED, MC_TIME_LIMIT or MC_ABANDONED. Every long loop asks at least ten times a
- * second, by this function or one of the next three. For all, `control` may be NULL. */
+ * second, by this function or one of those below. For all, `control` may be NULL. */
 mc_status mc_control_check(const mc_control *control);
 
 /* The same at one `step` in each `period`, for loops whose steps are short. */
 static inline mc_status mc_control_check_every(const mc_control *control, mc_index step,
                                                mc_index period) {
   return step % period == period - 1 ? mc_control_check(control) : MC_OK;
+}
+
+/* For step i of a pass that spends some nanoseconds on each entry. */
+static inline mc_status mc_control_check_pass(const mc_control *control, mc_index i) {
+  return mc_control_check_every(control, i, 65536);
+}
+
+/* For steps of uneven `work`, which adds up in `unchecked` until it reaches `period`. */
+static inline mc_status mc_control_check_after(const mc_control *control, mc_index work,
+                                               mc_index period, mc_index *unchecked) {
+  *unchecked += work;
+  if (*unchecked < period)
+    return MC_OK;
+  *unchecked = 0;
+  return mc_control_check(control);
 }
 
 /* For work around the solves, such as checks, scaling and meshing, which is still worth doing if it

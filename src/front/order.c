@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "front/dominance/ranking.h"
+#include "base/sort.h"
 #include "linalg/vector.h"
 
 enum { LEAF = 24, DEEPEST = 64 };
@@ -94,7 +94,7 @@ static mc_status find_order(const tour *t, mc_index count, const double *weights
                             const double *unit, mc_index *order) {
   const mc_index k = t->k;
   for (mc_index i = 0; i < count; i++) {
-    MC_TRY(mc_check_pass(t->control, i));
+    MC_TRY(mc_control_check_pass(t->control, i));
     double *shares = t->shares + i * k;
     const double factor = inverse_size(k, unit, weights + i * k);
     for (mc_index j = 0; j < k; j++)

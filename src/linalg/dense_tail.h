@@ -28,8 +28,7 @@ typedef struct {
   double *batch, *sum;
 } mc_dense_tail;
 
-/* A pivot of the wrong sign is rounding noise, and a value well above that noise takes its place.
- */
+/* A pivot of the wrong sign is rounding noise, and a value well above it takes its place. */
 static inline double mc_guard_pivot(double pivot, bool positive) {
   const double sign = positive ? 1 : -1;
   return sign * pivot <= 0 ? sign * mc_larger(1e-6, 100 * fabs(pivot)) : pivot;

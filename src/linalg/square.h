@@ -4,8 +4,7 @@
 
 #include "base/arena.h"
 
-/* A = U'U. U replaces the upper triangle, and the rest is not touched. False if A is not definite.
- */
+/* A = U'U. U replaces the upper triangle, and the rest stays. False if A is not definite. */
 bool mc_square_cholesky(mc_index n, double *a);
 
 /* A = LL' in the lower triangle, where the columns of A lie `stride` apart. */

@@ -40,8 +40,7 @@ void *mc_take(mc_call *call, mc_index count, size_t size);
 /* Octave acts on Ctrl-C only while it runs code of its own, so this enters it. */
 void mc_heed_interrupt(void);
 
-/* Does that now and then. Work on Octave's thread reports here about how many nanoseconds it took.
- */
+/* Does that now and then. Work on Octave's thread reports here its nanoseconds, roughly. */
 void mc_spend(mc_index work);
 
 /* Calls the function that has this name, and destroys the arguments. The caller destroys the

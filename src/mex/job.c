@@ -12,6 +12,7 @@
 
 enum { MOST_DEFAULT_THREADS = 8, MOST_THREADS = 256, STACK_BYTES = 16 << 20 };
 static const double seconds_between_ticks = 0.1, seconds_before_bar = 2;
+/* The grace after MaxTime: so many seconds, and this share of it. */
 static const double least_grace = 0.5, share_of_grace = 0.1;
 
 typedef struct {

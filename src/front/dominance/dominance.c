@@ -5,9 +5,9 @@
  * efficient points are wanted. Dominance then means a lower rank in every objective. */
 #include "front/dominance/dominance.h"
 
+#include "base/sort.h"
 #include "front/dominance/maxima.h"
 #include "front/dominance/pruning.h"
-#include "front/dominance/ranking.h"
 #include "front/dominance/staircase.h"
 
 typedef struct {
@@ -39,7 +39,7 @@ static mc_status split_runs(filter *f, mc_index objective, bool *has_ties) {
     if (end - start == 1)
       continue;
     for (mc_index i = start; i < end; i++) {
-      MC_TRY(mc_check_pass(f->control, i));
+      MC_TRY(mc_control_check_pass(f->control, i));
       f->sorted[i].key = key_at(f->points, f->sorted[i].item, objective) ^ flip;
     }
     MC_TRY(mc_sort_keyed(end - start, f->sorted + start, f->spare, f->control));
@@ -67,7 +67,7 @@ static mc_status put_in_sequence(filter *f) {
     return MC_OK;
   }
   for (mc_index i = 0; i < f->total; i++) {
-    MC_TRY(mc_check_pass(f->control, i));
+    MC_TRY(mc_control_check_pass(f->control, i));
     f->sorted[i].item = f->members[i];
   }
   f->is_new[0] = true;
@@ -89,13 +89,13 @@ static mc_status rank_objectives(filter *f, mc_index columns, int32_t **ranks) {
   MC_TRY(mc_arena_status(&f->arena));
   for (mc_index j = 0; j < columns; j++) {
     for (mc_index p = 0; p < f->count; p++) {
-      MC_TRY(mc_check_pass(f->control, p));
+      MC_TRY(mc_control_check_pass(f->control, p));
       const mc_index i = f->weak ? f->count - 1 - p : p;
       entries[p] = (mc_keyed){key_at(f->points, f->rows[i], j + 1), i};
     }
     MC_TRY(mc_sort_keyed(f->count, entries, f->spare, f->control));
     for (mc_index p = 0; p < f->count; p++) {
-      MC_TRY(mc_check_pass(f->control, p));
+      MC_TRY(mc_control_check_pass(f->control, p));
       (*ranks)[entries[p].item * columns + j] = (int32_t)p;
     }
     MC_TRY(mc_control_check(f->control));
@@ -111,7 +111,7 @@ static bool beats(const filter *f, uint64_t earlier, uint64_t later) {
 static mc_status sweep_line(filter *f) {
   uint64_t best = UINT64_MAX;
   for (mc_index i = 0; i < f->count; i++) {
-    MC_TRY(mc_check_pass(f->control, i));
+    MC_TRY(mc_control_check_pass(f->control, i));
     const uint64_t key = key_at(f->points, f->rows[i], f->points->objectives - 1);
     f->dominated[i] = beats(f, best, key);
     best = key < best ? key : best;
@@ -126,11 +126,11 @@ static mc_status sweep_plane(filter *f) {
   uint64_t *heights = MC_NEW(&f->arena, uint64_t, f->count);
   MC_TRY(mc_staircase_create(&f->arena, f->count, &stairs));
   for (mc_index i = 0; i < f->count; i++) {
-    MC_TRY(mc_check_pass(f->control, i));
+    MC_TRY(mc_control_check_pass(f->control, i));
     heights[ranks[i]] = key_at(f->points, f->rows[i], 2);
   }
   for (mc_index i = 0; i < f->count; i++) {
-    MC_TRY(mc_check_pass(f->control, i));
+    MC_TRY(mc_control_check_pass(f->control, i));
     const mc_index rank = ranks[i], before = mc_staircase_before(&stairs, rank);
     f->dominated[i] = before != MC_NO_CORNER && beats(f, heights[before], heights[rank]);
     if (f->dominated[i])
@@ -175,7 +175,7 @@ static mc_status run_filter(filter *f, bool *keep) {
   MC_TRY(put_in_sequence(f));
   MC_TRY(mark_dominated(f));
   for (mc_index i = 0, different = 0; i < n; i++) {
-    MC_TRY(mc_check_pass(f->control, i));
+    MC_TRY(mc_control_check_pass(f->control, i));
     different += f->is_new[i];
     keep[f->members[i]] = !f->dominated[different - 1];
   }

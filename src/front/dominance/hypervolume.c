@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-#include "front/dominance/ranking.h"
+#include "base/sort.h"
 #include "front/dominance/staircase.h"
 
 enum { WORK_BETWEEN_CHECKS = 1 << 18 };
@@ -24,17 +24,13 @@ typedef struct {
 } measure;
 
 static mc_status spend(measure *m, mc_index work) {
-  m->unchecked += work;
-  if (m->unchecked < WORK_BETWEEN_CHECKS)
-    return MC_OK;
-  m->unchecked = 0;
-  return mc_control_check(m->control);
+  return mc_control_check_after(m->control, work, WORK_BETWEEN_CHECKS, &m->unchecked);
 }
 
 static mc_status sort_falling(measure *m, const double *boxes, mc_index count, mc_index k,
                               mc_index side) {
   for (mc_index i = 0; i < count; i++) {
-    MC_TRY(mc_check_pass(m->control, i));
+    MC_TRY(mc_control_check_pass(m->control, i));
     m->order[i] = (mc_keyed){~mc_key_of(boxes[i * k + side]), i};
   }
   return mc_sort_keyed(count, m->order, m->spare, m->control);
@@ -51,7 +47,7 @@ static mc_status sweep_area(measure *m, const double *boxes, mc_index count, dou
   MC_TRY(sort_falling(m, boxes, count, 2, 0));
   double height = 0;
   for (mc_index i = 0; i < count; i++) {
-    MC_TRY(mc_check_pass(m->control, i));
+    MC_TRY(mc_control_check_pass(m->control, i));
     const double *box = boxes + 2 * m->order[i].item;
     if (box[1] > height) {
       *area += box[0] * (box[1] - height);
@@ -83,7 +79,7 @@ static double add_step(measure *m, mc_index rank) {
 static mc_status sweep_volume(measure *m, const double *boxes, mc_index count, double *volume) {
   MC_TRY(sort_falling(m, boxes, count, 3, 0));
   for (mc_index rank = 0; rank < count; rank++) {
-    MC_TRY(mc_check_pass(m->control, rank));
+    MC_TRY(mc_control_check_pass(m->control, rank));
     const mc_index i = m->order[rank].item;
     m->ranks[i] = rank;
     m->widths[rank] = boxes[3 * i];

@@ -93,11 +93,7 @@ static bool has_few_pairs(const screening *s, const int32_t *list, mc_index coun
 // NOLINTNEXTLINE(misc-no-recursion)
 static mc_status screen(screening *s, int32_t *list, mc_index count, mc_index last) {
   for (; last > 1; last--) {
-    s->unchecked += count;
-    if (s->unchecked > ROWS_BETWEEN_CHECKS) {
-      s->unchecked = 0;
-      MC_TRY(mc_control_check(s->control));
-    }
+    MC_TRY(mc_control_check_after(s->control, count, ROWS_BETWEEN_CHECKS, &s->unchecked));
     if (has_few_pairs(s, list, count)) {
       screen_by_pairs(s, list, count, last);
       return MC_OK;

@@ -2,8 +2,6 @@
  * Bentley, Clarkson and Levine observed. Rounds go on while that share is large. */
 #include "front/dominance/pruning.h"
 
-#include "front/dominance/ranking.h"
-
 enum { SAMPLE = 128, FEW = 2048, LEAST_SHARE = 8 };
 
 static bool is_superior(const mc_points *points, mc_index a, mc_index b) {
@@ -39,7 +37,7 @@ mc_status mc_prune(const mc_points *points, const mc_control *control, int32_t *
     before = *count;
     mc_index kept = 0;
     for (mc_index i = 0; i < before; i++) {
-      MC_TRY(mc_check_pass(control, i));
+      MC_TRY(mc_control_check_pass(control, i));
       rows[kept] = rows[i];
       kept += !is_superior(points, champion, rows[i]);
     }

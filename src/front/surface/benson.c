@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "front/dominance/ranking.h"
+#include "base/sort.h"
 #include "front/order.h"
 #include "linalg/vector.h"
 

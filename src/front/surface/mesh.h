@@ -28,8 +28,7 @@ static inline int32_t *mc_mesh_simplex(const mc_mesh *mesh, mc_index simplex) {
 /* The number of distinct points of a simplex. */
 mc_index mc_mesh_size(const mc_mesh *mesh, mc_index simplex);
 
-/* Makes a simplex of `size` points, which may repeat. It is a new one if `simplex` is mesh->count.
- */
+/* Makes a simplex of `size` points, which may repeat. It is new if `simplex` is mesh->count. */
 mc_status mc_mesh_set(mc_mesh *mesh, mc_index simplex, mc_index size, const int32_t *points,
                       mc_index face);
 

@@ -62,11 +62,7 @@ static void list_bits(linker *l, uint64_t word, mc_index first, mc_list *list) {
 }
 
 static mc_status check_now_and_then(linker *l, mc_index work) {
-  l->unchecked += work;
-  if (l->unchecked < work_between_checks)
-    return MC_OK;
-  l->unchecked = 0;
-  return mc_control_check(l->cone->control);
+  return mc_control_check_after(l->cone->control, work, work_between_checks, &l->unchecked);
 }
 
 static mc_status spend(linker *l, mc_index work) {

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "front/dominance/ranking.h"
+#include "base/sort.h"
 #include "front/surface/bisection.h"
 #include "front/surface/spread.h"
 #include "front/surface/triangulation.h"
@@ -18,7 +18,7 @@ static mc_status sort_points(mc_cloud *cloud, mc_keyed *rows, mc_index *count) {
       rows[(*count)++].item = i;
   for (mc_index j = cloud->k - 1; j >= 0; j--) {
     for (mc_index row = 0; row < *count; row++) {
-      MC_TRY(mc_check_pass(&patient, row));
+      MC_TRY(mc_control_check_pass(&patient, row));
       double *values = cloud->points[rows[row].item].values;
       values[j] = cloud->span[j] == 0 ? cloud->ideal[j] : values[j];
       rows[row].key = mc_key_of(values[j]);

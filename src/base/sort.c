@@ -1,4 +1,4 @@
-#include "front/dominance/ranking.h"
+#include "base/sort.h"
 
 enum { DIGIT_BITS = 8, BUCKETS = 1 << DIGIT_BITS, FEW = 48 };
 
@@ -40,7 +40,7 @@ mc_status mc_sort_keyed(mc_index count, mc_keyed *entries, mc_keyed *spare,
   for (int b = 0; b < BUCKETS; b++)
     next[b + 1] += next[b];
   for (mc_index i = 0; i < count; i++) {
-    MC_TRY(mc_check_pass(control, i));
+    MC_TRY(mc_control_check_pass(control, i));
     spare[next[(entries[i].key - least) >> shift]++] = entries[i];
   }
   memcpy(entries, spare, (size_t)count * sizeof *entries);

@@ -1,15 +1,10 @@
-/* Sorting of points by their coordinates, in linear time. */
-#ifndef MC_FRONT_DOMINANCE_RANKING_H
-#define MC_FRONT_DOMINANCE_RANKING_H
+/* Sorts items by a number, in linear time. */
+#ifndef MC_BASE_SORT_H
+#define MC_BASE_SORT_H
 
 #include <string.h>
 
 #include "base/control.h"
-
-/* The check for step i of a pass over the points. */
-static inline mc_status mc_check_pass(const mc_control *control, mc_index i) {
-  return mc_control_check_every(control, i, 65536);
-}
 
 typedef struct {
   uint64_t key;
