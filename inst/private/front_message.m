@@ -23,6 +23,9 @@ function text = front_message(ending, count, output)
     case 'crowded'
       text = ['The front has too many faces to go on; raise Tolerance and Spacing, ask for Points, ' ...
               'or raise MaxPoints.'];
+      if count == 0
+        text = 'The front has too many rays to find its ends; bound the variables, or use paretosweep.';
+      end
     case 'endless'
       text = 'The front curves on without end and was cut short; bound the variables to choose a part.';
     case 'unbounded'

@@ -12,8 +12,7 @@
 
 enum { MOST_DEFAULT_THREADS = 8, MOST_THREADS = 256, STACK_BYTES = 16 << 20 };
 static const double seconds_between_ticks = 0.1, seconds_before_bar = 2;
-/* The grace after MaxTime: so many seconds, and this share of it. */
-static const double least_grace = 0.5, share_of_grace = 0.1;
+static const double seconds_of_grace = 0.5;
 
 typedef struct {
   mc_control control; /* first, so that a pointer to it is one to the run */
@@ -69,9 +68,8 @@ static void read_control(const mxArray *options, job_run *run) {
   const mxArray *threads = mc_field(options, "Threads");
   run->control.threads = (int)(threads ? mc_read_count(threads, "Threads", 1, MOST_THREADS)
                                        : mc_min(available_cores(), MOST_DEFAULT_THREADS));
-  const double seconds = mc_number_field(options, "MaxTime", 0, INFINITY);
-  run->control.deadline = run->call->start + seconds;
-  run->control.grace = least_grace + share_of_grace * seconds;
+  run->control.deadline = run->call->start + mc_number_field(options, "MaxTime", 0, INFINITY);
+  run->control.grace = seconds_of_grace;
   atomic_store(&run->control.stop, mc_flag_field(options, "stopped"));
   const mxArray *reporter = mc_field(options, "reporter");
   if (reporter) {

@@ -143,6 +143,13 @@
 %! end
 
 %!test
+%! % The rays of many objectives leave the weights with too many corners.
+%! randn('state', 1);
+%! problem = struct('objective', randn(100, 300) + 0.3, 'A', -ones(1, 300), 'b', -1, 'lb', 0);
+%! [x, ~, exitflag, output] = paretofront(problem);
+%! assert({size(x), exitflag, regexp(output.message, 'too many rays', 'match')}, {[0 300], 0, {'too many rays'}});
+
+%!test
 %! % A long list of weights in any order is answered in that order, with little more work.
 %! rand('state', 1);
 %! W = rand(3000, 3);

@@ -129,6 +129,9 @@ static mc_status run(mc_envelope *envelope, mc_status status, mc_mesh *mesh, mc_
 }
 
 mc_status mc_surface_run(mc_weight_cone *domain, mc_front *front) {
+  /* Where solves cost next to nothing, meshing their points takes over half as long again. */
+  mc_control *control = domain->job->control;
+  control->grace += mc_larger(0, control->deadline - mc_clock());
   mc_round round = {.job = domain->job};
   mc_envelope envelope = {0};
   mc_mesh mesh = {.k = domain->k};
