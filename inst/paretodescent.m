@@ -64,8 +64,8 @@ function [x, fval, exitflag, output] = paretodescent(problem, x0, varargin)
 
   started = start_run(rmfield(options, 'Method'), starts, problem.signs);
   started.Method = options.Method;
-  [x, paths, output] = core_descent(problem, started, starts');
-  paths = [paths{:}];
+  [paths, output] = descend(problem, started, starts);
+  x = vertcat(paths.x);
   exitflag = [paths.exitflag]';
   output.history = {paths.history}';
   output.criticality = [paths.criticality]';

@@ -21,7 +21,8 @@ function varargout = attain_goals(call)
                               'UniformOutput', false);
   options = start_run(options, problem.x0', problem.signs);
   options.ReportSteps = true;
-  [answer, work] = solve_to_scale(problem, options, aim);
+  answer = aim_to_scale(problem, options, aim);
+  [answer.x, answer.f, work] = deal(answer.x', answer.f', answer.work);
 
   factor = attainment(aim, answer.f);
   [exitflag, message] = verdict(answer, call.solver, factor);
@@ -30,24 +31,6 @@ function varargout = attain_goals(call)
   finish_run(options, answer.x', answer.f', output, answer.ending, nargout > 3);
   varargout = {reshape(answer.x, call.shape), reshape(answer.f, size(first_values)), factor, exitflag, ...
                output, multipliers(answer, problem, numel(aim.upper))};
-end
-
-function [answer, work] = solve_to_scale(problem, options, aim)
-  % The start sets the tolerances, so an answer that is far smaller is solved again from there.
-  started = tic();
-  [answer, work] = solve_aims(problem, options, {aim});
-  while answer.exitflag == 1 && all(problem.unit > 1e5 * max(abs(answer.x), 1))
-    [problem.x0, aim.x0] = deal(answer.x);
-    [problem.unit, problem.calls] = deal(max(abs(answer.x), 1), work.funcCount);
-    for i = 1:numel(problem.sources)
-      problem.sources{i}.probed = [];
-    end
-    rest = options;
-    rest.MaxTime = max(0, options.MaxTime - toc(started));
-    iterations = work.iterations;
-    [answer, work] = solve_aims(problem, rest, {aim});
-    work.iterations = work.iterations + iterations;
-  end
 end
 
 function options = solver_options(given)

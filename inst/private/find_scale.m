@@ -54,27 +54,10 @@ function [rung, probed, calls] = last_undominated(problem, points, is_open)
 end
 
 function [costs, results, calls] = costs_at(problem, x)
-  % The minimised objectives, and the largest violation. The user's functions may fail out there.
+  % The minimised objectives, and the largest violation.
   k = numel(problem.signs);
-  values = [cellfun(@(term) term.f' * x, problem.objective(:))
-            zeros(problem.inequalities + problem.equations, 1)];
-  [results, calls] = deal(cell(size(problem.sources)), 0);
-  try
-    for i = 1:numel(results)
-      source = problem.sources{i};
-      if isfield(source, 'probed') && norm(x - problem.x0, Inf) <= 4 * eps * norm(x, Inf)
-        results{i} = source.probed;
-      else
-        calls = calls + source.counted;
-        results{i} = source.call(x);
-      end
-      places = source.first + (0:source.rows - 1);
-      values(places) = values(places) + results{i}(1:source.rows);
-    end
-  catch
-    values(:) = NaN;
-  end
+  [values, calls, results] = try_functions(problem, x);
   violations = [0; values(k+1:end); -values(k+problem.inequalities+1:end)
                 problem.Aineq * x - problem.bineq; abs(problem.Aeq * x - problem.beq)];
-  costs = [values(1:k) .* problem.signs(:); full(max(violations)) + 0 * sum(values)];
+  costs = [values(1:k); full(max(violations)) + 0 * sum(values)];
 end

@@ -4,9 +4,10 @@ function [x, fval, exitflag, output] = nonlinear_front(given, options, has_exitf
   k = numel(problem.signs);
   options = local_settings(options, problem);
   options = start_run(options, zeros(0, problem.nvars), problem.signs);
-  [x, fval, exitflag, output, ending, seen] = find_front(problem, options);
-
-  f = fval .* problem.signs;
+  run = front_to_scale(@find_front, problem, options);
+  [x, f, exitflag, output, ending, seen] = deal(run.x(:, 1:end * options.KeepPoints), run.f, run.exitflag, ...
+                                                run.work, run.ending, run.seen);
+  fval = f .* problem.signs + 0;
   if ~issorted(f(:, 1))
     [f, order] = sortrows(f);
     [x, fval, output.weights] = deal(x(order, :), fval(order, :), output.weights(order, :));
@@ -29,28 +30,27 @@ function [x, fval, exitflag, output] = nonlinear_front(given, options, has_exitf
   output.directions = zeros(0, k);
   output.sense = problem.sense;
   output.names = problem.names;
-  output.message = local_message(ending, size(f, 1), output, options);
+  output.message = describe_front(ending, size(f, 1), output, options);
   finish_run(options, x, fval, output, ending, has_exitflag);
 end
 
-function [x, fval, exitflag, output, ending, seen] = find_front(problem, options)
+function [run, problem] = find_front(problem, options, ~)
   % Above two objectives, the error of a convex problem falls with the square of the spacing.
   has_bound = options.Convex && numel(problem.signs) > 2 && isempty(problem.cone);
   options.KeepMemo = has_bound;
   for attempt = 1:6
     started = tic();
-    [x, fval, exitflag, output, ending, seen] = core_local_front(problem, options);
-    if has_bound && ~isempty(fval)
-      output.error = convex_error(fval .* problem.signs, seen);
+    [run, problem] = local_front(problem, options);
+    if has_bound && ~isempty(run.f)
+      run.work.error = convex_error(run.f, run.seen);
     end
-    if ~(has_bound && exitflag == 1 && isempty(options.Points) && output.error > options.Tolerance)
+    if ~(has_bound && run.exitflag == 1 && isempty(options.Points) && run.work.error > options.Tolerance)
       return
     end
-    options.Spacing = min(options.Spacing, 0.6) * max(0.4, 0.9 * sqrt(options.Tolerance / output.error));
+    options.Spacing = min(options.Spacing, 0.6) * max(0.4, 0.9 * sqrt(options.Tolerance / run.work.error));
     options.MaxTime = max(0, options.MaxTime - toc(started));
-    [problem.memo, problem.calls] = deal(seen.memo, output.funcCount);
   end
-  [exitflag, ending] = deal(0, 'workLimit');
+  [run.exitflag, run.ending] = deal(0, 'workLimit');
 end
 
 function spacing = largest_edge(g, simplices)
@@ -62,7 +62,7 @@ function spacing = largest_edge(g, simplices)
   spacing = max([spacing; sqrt(sum((g(edges(:, 1), :) - g(edges(:, 2), :)) .^ 2, 2))]);
 end
 
-function text = local_message(ending, count, output, options)
+function text = describe_front(ending, count, output, options)
   if options.Convex && ~isnan(output.error)
     found = front_message('solved', count, output);
   else
@@ -72,7 +72,7 @@ function text = local_message(ending, count, output, options)
   if strcmp(ending, 'solved')
     text = found;
     return
-  elseif count == 0 || any(strcmp(ending, {'evaluationLimit', 'numericalFailure'}))
+  elseif count == 0 || any(strcmp(ending, {'evaluationLimit', 'numericalFailure', 'endless', 'badScale'}))
     text = nonlinear_message(ending);
   else
     text = front_message(ending, 0, output);

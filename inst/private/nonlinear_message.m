@@ -8,6 +8,14 @@ function text = nonlinear_message(ending)
     case 'numericalFailure'
       text = ['No further progress was possible; check that the functions are smooth and have ' ...
               'values wherever the linear constraints hold.'];
+    case 'badScale'
+      text = ['The answer did not settle as the variables were rescaled; give an x0 near it, and ' ...
+              'take large constants out of the variables and objectives.'];
+    case 'unbounded'
+      text = ['The problem is unbounded, or x0 is far smaller than the answer; check its bounds ' ...
+              'and sense.'];
+    case 'endless'
+      text = front_message(ending, 0, struct('error', NaN));
     otherwise
       text = ending_message(ending);
   end

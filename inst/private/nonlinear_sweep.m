@@ -9,13 +9,15 @@ function [x, fval, exitflag, output] = nonlinear_sweep(given, W, options, has_ex
   options = narrow_reports(start_run(options, zeros(0, n), problem.signs), k);
   [survey, problem, options] = survey_front(problem, options);
   scalarization.utopia = choose_utopia(scalarization, survey, problem);
-  options.span = survey.span;
+  if ~isempty(survey.span)
+    problem.span = survey.span;
+  end
   if ~isempty(scalarization.gauge)
     if isempty(survey.span)
       survey.span = ones(k, 1);
     end
     problem = lift_problem(problem, ones(k, 1), scalarization.gauge, ones(k, 1));
-    options.span = [survey.span; ones(k + 1, 1)];
+    problem.span = [survey.span; ones(k + 1, 1)];
   end
 
   aims = cell(1, count);
@@ -32,7 +34,7 @@ function [x, fval, exitflag, output] = nonlinear_sweep(given, W, options, has_ex
   [x, fval, exitflag] = deal(NaN(count, n), NaN(count, k), zeros(count, 1));
   endings = cell(count, 1);
   for i = 1:count
-    [row, answer] = deal(order(i), judge(answers(i), aims{order(i)}));
+    [row, answer] = deal(order(i), judge(answers(i), aims{order(i)}, survey));
     [exitflag(row), endings{row}] = deal(answer.exitflag, answer.ending);
     if answer.exitflag == 1
       [x(row, :), fval(row, :)] = deal(answer.x(1:n)', answer.f(1:k)' .* problem.signs(1:k) + 0);
@@ -45,7 +47,7 @@ function [x, fval, exitflag, output] = nonlinear_sweep(given, W, options, has_ex
   output = add_work(output, survey.work);
   output.sense = problem.sense;
   output.names = problem.names;
-  output.message = local_message(ending, exitflag, scalarization, options);
+  output.message = describe_sweep(ending, exitflag, scalarization, options);
   finish_run(options, x, fval, output, ending, has_exitflag);
 end
 
@@ -86,9 +88,11 @@ function utopia = choose_utopia(scalarization, survey, problem)
   end
 end
 
-function answer = judge(answer, aim)
-  % A form that does not grow with every objective may have a minimiser that is dominated.
-  if answer.exitflag == 1 && aim.power > 0
+function answer = judge(answer, aim, survey)
+  if answer.exitflag == 1 && strcmp(survey.ending, 'badScale')
+    [answer.exitflag, answer.ending] = deal(-7, survey.ending);
+  elseif answer.exitflag == 1 && aim.power > 0
+    % A form that does not grow with every objective may have a minimiser that is dominated.
     distance = @(f) norm(aim.mix' * f - aim.centre, aim.power);
     if distance(answer.f) > distance(answer.minimum) + 1e-6 * norm(aim.mix' * (answer.f - answer.minimum)) ...
                             + 1e-7 * norm(aim.mix' * answer.minimum)
@@ -97,8 +101,8 @@ function answer = judge(answer, aim)
   end
 end
 
-function text = local_message(ending, exitflag, scalarization, options)
-  if any(strcmp(ending, {'evaluationLimit', 'workLimit', 'numericalFailure'}))
+function text = describe_sweep(ending, exitflag, scalarization, options)
+  if any(strcmp(ending, {'evaluationLimit', 'workLimit', 'numericalFailure', 'badScale', 'unbounded'}))
     text = sprintf('Solved %d of %d. %s', nnz(exitflag == 1), numel(exitflag), nonlinear_message(ending));
   else
     text = sweep_message(ending, exitflag, NaN(size(exitflag)), scalarization);

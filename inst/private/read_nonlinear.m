@@ -6,6 +6,8 @@ function problem = read_nonlinear(given, options, most_order)
   %     inputs        the number of variables that the sources take
   %     inequalities, equations   the sizes of nonlcon's c and ceq
   %     x0, unit      a start within the bounds, and the size of a long move in each variable
+  %     span, roughness   how much each objective varies, and how rounding blurs that: [] and 0
+  %                   until they are measured, as by REFIT_SCALE
   %     criteria      a column for each combination of objectives by which points are compared
   %     calls, memo   the calls of the user's handles so far, and what they gave
   if isstruct(given) && numel(given) > 1
@@ -52,6 +54,8 @@ function problem = read_nonlinear(given, options, most_order)
   problem.inputs = problem.nvars;
   problem.x0 = x0;
   problem.unit = unit;
+  problem.span = [];
+  problem.roughness = 0;
   problem.criteria = full(eye(k));
   if ~isempty(problem.cone)
     problem.criteria = problem.cone.dual;

@@ -19,7 +19,7 @@ function [aim, origin] = scalarised_aim(scalarization, row, survey, problem)
     case 'direction'
       mix = problem.criteria';
       direction = mix * w;
-      direction(abs(direction) <= 1e-12 * norm(w, 1)) = 0;
+      direction(abs(direction) <= 1e-12 * abs(mix) * abs(w)) = 0;
       if any(direction < 0)
         refuse('wrongValue', 'row %d of W is %s, but should lie in the cone', row, mat2str(w', 4));
       end

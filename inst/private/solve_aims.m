@@ -1,7 +1,7 @@
-function [answers, output, ending, problem] = solve_aims(problem, options, aims)
+function [answers, output, ending, problem, span] = solve_aims(problem, options, aims)
   % SOLVE_AIMS  Solve a cell of NEW_AIM tasks by SQP, for a problem from READ_NONLINEAR.
-  %   OPTIONS come from START_RUN and have the NONLINEAR_OPTIONS. They may also have span (how much
-  %   each objective varies) and ReportSteps (report each iterate, not each answer).
+  %   OPTIONS come from START_RUN and have the NONLINEAR_OPTIONS. They may also have ReportSteps
+  %   (report each iterate, not each answer).
   %   Each element of the struct array ANSWERS has
   %     x, f, constraints   the last point, its objectives in minimised signs, and [c; ceq]
   %     exitflag, ending    its verdict; NONLINEAR_MESSAGE words the ending
@@ -11,7 +11,7 @@ function [answers, output, ending, problem] = solve_aims(problem, options, aims)
   %     optimality          the largest entry of the Lagrangian's gradient
   %     stalled             true if it ended at a kink or in noise, where no step helped
   %   ENDING is 'solved' unless the run ended early. The PROBLEM that is returned remembers the
-  %   calls of the user's handles, for a further run.
+  %   calls of the user's handles, for a further run. SPAN is how much each objective was taken to vary.
   if isempty(options.MaxIterations)
     options.MaxIterations = default_iterations(problem.nvars);
   end
@@ -20,5 +20,6 @@ function [answers, output, ending, problem] = solve_aims(problem, options, aims)
   answers = [answers{:}];
   problem.memo = output.memo;
   problem.calls = output.funcCount;
-  output = rmfield(output, 'memo');
+  span = output.span;
+  output = rmfield(output, {'memo', 'span'});
 end

@@ -4,13 +4,28 @@ function [x, fval, exitflag, output, ending] = solve_nonlinear_goals(problem, go
   if ~all(cellfun('isempty', goals.sets))
     refuse('unsupported', 'target holds a set, but should hold numbers where the problem has handles');
   end
-  [n, k] = deal(problem.nvars, numel(problem.signs));
+  k = numel(problem.signs);
   rows = goal_rows(problem, goals);
   options = start_run(options, problem.x0, problem.signs);
   if isfield(options, 'reporter')
     reporter = options.reporter;
     options.reporter = @(x, f, varargin) reporter(x', f(1:k), varargin{:});
   end
+  pass_on = @pursue;
+  run = solve_to_scale(@(problem, options, ~) pass_on(problem, options, rows, goals), problem, options);
+  [exitflag, ending, output] = deal(run.exitflag, run.ending, run.work);
+  [x, fval] = deal(run.x', run.f' .* problem.signs' + 0);
+  output.efficiency = ending;
+  if exitflag == 1
+    output.efficiency = run.efficiency;
+  elseif exitflag < -1
+    [x(:), fval(:)] = deal(NaN);
+  end
+end
+
+function [best, problem] = pursue(problem, options, rows, goals)
+  % A run for SOLVE_TO_SCALE.
+  [n, k] = deal(problem.nvars, numel(problem.signs));
   work = struct('factorizations', 0, 'updates', 0, 'iterations', 0);
   run = struct('problem', problem, 'options', options, 'work', work);
 
@@ -25,14 +40,9 @@ function [x, fval, exitflag, output, ending] = solve_nonlinear_goals(problem, go
      && ~isequal(options.Starts, 1) && ~options.Convex
     [best, run] = try_front(run, best, rows, goals);
   end
-
-  [exitflag, ending, output] = deal(best.exitflag, best.ending, run.work);
-  [x, fval] = deal(best.x(1:n), best.f(1:k) .* problem.signs' + 0);
-  output.efficiency = ending;
-  if exitflag == 1
-    output.efficiency = best.efficiency;
-  elseif exitflag < -1
-    [x(:), fval(:)] = deal(NaN);
+  [best.x, best.f, best.work, problem] = deal(best.x(1:n)', best.f(1:k)', run.work, run.problem);
+  if strcmp(best.ending, 'workLimit') && ~isempty(options.MaxIterations)
+    best.is_spent = true;
   end
 end
 
@@ -72,10 +82,15 @@ function [answer, run] = settle_levels(run, x, f, rows, goals)
   [k, levels] = deal(numel(f), max(goals.level));
   masks = double(goals.level == 1:levels);
   unit = max([zeros(1, k); rows.owner .* max(abs(rows.mix * f), abs(rows.limit))], [], 1)';
+  span = abs(f) + (f == 0);
+  if ~isempty(problem.span)
+    span = problem.span;
+    unit = max([zeros(1, k); rows.owner .* max(abs(rows.mix) * span, rows.mix * f - rows.limit)], [], 1)';
+  end
   unit(unit == 0) = 1;
   run.problem = lift_problem(problem, unit, goals.gauge, masks);
   sizes = core_gauge_values(goals.gauge, unit .* masks, struct('MaxTime', Inf));
-  run.options.span = [abs(f) + (f == 0); unit; sizes(:)];
+  run.problem.span = [span; unit; sizes(:)];
   noise = 1e-10 * sizes(:);
   identity = full(eye(2 * k + levels));
   [mix, upper] = deal([rows.mix, -rows.owner, zeros(numel(rows.limit), levels)], rows.limit);
@@ -100,7 +115,7 @@ function [answer, run] = settle_levels(run, x, f, rows, goals)
     [mix, upper] = deal([mix; identity(2 * k + level, :)], [upper; achievement(level) + noise(level) / 100]);
   end
   if answer.exitflag == 1
-    aim = new_aim([x; deviations], identity(:, 1:k) * (1 ./ run.options.span(1:k)), ...
+    aim = new_aim([x; deviations], identity(:, 1:k) * (1 ./ span), ...
                   [mix; identity(1:k, :)], [upper; f]);
     aim.feasible = true;
     [better, run] = solve(run, aim);
@@ -111,8 +126,9 @@ function [answer, run] = settle_levels(run, x, f, rows, goals)
     answer.achievement = achieve(answer.f(1:k), rows, goals);
     answer.noise = 1e3 * noise;
   end
+  answer.span = span;
   [problem.memo, problem.calls] = deal(run.problem.memo, run.problem.calls);
-  [run.problem, run.options.span] = deal(problem, []);
+  run.problem = problem;
 end
 
 function [best, run] = try_front(run, best, rows, goals)

@@ -8,21 +8,15 @@ function [survey, problem, options] = survey_front(problem, options)
   coarse = local_settings(coarse, problem);
   [coarse.Points, coarse.Spacing, coarse.Tolerance, coarse.Convex] = deal([], Inf, Inf, false);
   coarse.EndsOnly = coarse.Starts == 1 || size(problem.criteria, 2) > 3;
-  [coarse.KeepPoints, coarse.KeepMemo, coarse.WarmStart] = deal(true);
+  [coarse.KeepMemo, coarse.WarmStart] = deal(true);
   started = tic();
-  [survey.x, fval, ~, survey.work, survey.ending, seen] = core_local_front(problem, coarse);
+  [survey, problem] = front_to_scale(@local_front, problem, coarse);
   options.MaxTime = max(0, options.MaxTime - toc(started));
-  survey.f = fval .* problem.signs;
+  f = survey.f;
   survey.span = [];
-  if size(fval, 1) > 1 && strcmp(survey.ending, 'solved')
-    survey.span = max(max(fval) - min(fval), 1e-6 * max(abs(fval)))';
+  if size(f, 1) > 1 && strcmp(survey.ending, 'solved')
+    survey.span = max(max(f) - min(f), 1e-6 * max(abs(f)) / max(problem.roughness, 1))';
     survey.span(survey.span == 0) = 1;
-    % As in the core, units shrink to suit a front that is tiny in its box.
-    extent = max((max(survey.x) - min(survey.x)) ./ problem.unit');
-    if extent < 2e-3
-      problem.unit = problem.unit * max(4 * extent, 1e-7);
-    end
+    problem.unit = survey.unit;
   end
-  problem.memo = seen.memo;
-  problem.calls = survey.work.funcCount;
 end

@@ -1,5 +1,6 @@
 #include "descent/aim.h"
 
+#include <float.h>
 #include <math.h>
 
 #include "linalg/vector.h"
@@ -123,7 +124,13 @@ void mc_aim_linearise(const mc_aim *aim, const mc_site *site, mc_subproblem *sub
     }
     const double unit = mc_larger(mc_functions_slope(f, row->gradient),
                                   mc_larger(fabs(offset), mc_row_violation(row, value)));
-    row->unit = isnormal(unit) ? unit : 1;
+    const double level_unit =
+        constraint < 0 ? 1e-4 * spread(f->objectives, aim->mix + r * f->objectives, sub->span)
+                       : fabs(value);
+    row->unit = isnormal(unit) ? unit : isnormal(level_unit) ? level_unit : 1;
+    row->rounding = 0;
+    for (mc_index j = 0; j < f->variables; j++)
+      row->rounding += DBL_EPSILON * fabs(row->gradient[j] * site->x[j]);
   }
 }
 

@@ -7,6 +7,7 @@
 #include "linalg/vector.h"
 
 enum { MOST_HALVINGS = 100, MOST_SQP_ITERATIONS = 500, MOST_SLOW_STEPS = 6 };
+static const double critical_step = 1e-5; /* in units */
 
 typedef struct {
   mc_arena *arena;
@@ -194,27 +195,55 @@ static mc_status record(descent *d) {
   return MC_OK;
 }
 
+/* The criticality stays NaN where the solver cannot find it. */
 static mc_status measure(descent *d) {
   MC_TRY(mc_site_differentiate(d->sqp.functions, &d->sqp.site));
   linearise(d, NULL);
   d->sqp.sub.penalty = INFINITY;
-  return find_steepest(d, 1, &d->path->criticality);
+  const mc_status status = find_steepest(d, 1, &d->path->criticality);
+  return mc_ends_run(status) ? status : MC_OK;
+}
+
+/* Criticality depends on the sizes of variables and objectives. This asks it again in units and
+ * spans, where a point that is far from critical cannot pass. */
+static mc_status confirm(descent *d, bool *is_critical) {
+  mc_sqp *sqp = &d->sqp;
+  MC_TRY(mc_sqp_guess_span(sqp));
+  mc_criteria_take_span(&d->criteria, sqp);
+  mc_copy(d->criteria.count, d->criteria.span, d->pace);
+  mc_curvature_reset(&sqp->curvature);
+  sqp->sub.radius = 1;
+  const mc_status status = find_quasi_newton(d);
+  *is_critical = status == MC_OK;
+  for (mc_index j = 0; j < sqp->functions->variables; j++)
+    *is_critical =
+        *is_critical && fabs(sqp->sub.step[j]) <= critical_step * sqp->functions->unit[j];
+  return mc_ends_run(status) ? status : MC_OK;
 }
 
 /* No step along the direction helps. SQP, which can follow kinks, has the last word. */
 static mc_status finish_by_sqp(descent *d) {
   mc_sqp *sqp = &d->sqp;
   linearise(d, d->criteria.span);
-  MC_TRY(mc_sqp_solve(sqp, &d->aim,
-                      (mc_sqp_settings){.radius = 0.01, .most_iterations = MOST_SQP_ITERATIONS}));
+  const mc_status status = mc_sqp_solve(
+      sqp, &d->aim, (mc_sqp_settings){.radius = 0.01, .most_iterations = MOST_SQP_ITERATIONS});
+  if (status != MC_OK && (status != MC_WORK_LIMIT || sqp->functions->exhausted))
+    return status == MC_INFEASIBLE ? MC_NUMERICAL_FAILURE : status;
   if (mc_aim_level(&d->aim, sqp->site.values) < 0 &&
+      mc_infeasibility(sqp, &d->aim, sqp->site.values) <= 10 &&
       d->path->length <= d->options->most_iterations) {
     MC_TRY(record(d));
     MC_TRY(measure(d));
     MC_TRY(mc_sqp_report(sqp, d->path->length - 1, d->path->criticality));
   }
   d->path->stalled = !(d->path->criticality <= d->tolerance);
-  return MC_OK;
+  return status;
+}
+
+static bool is_slow(const descent *d) {
+  return d->slow_steps > MOST_SLOW_STEPS ||
+         (d->options->method == MC_QUASI_NEWTON &&
+          d->path->length > MOST_SQP_ITERATIONS + 10 * d->sqp.functions->variables);
 }
 
 /* Algorithms 5.4.1, 5.7.4 and 5.8.2, which differ in their directions. */
@@ -235,12 +264,13 @@ static mc_status follow(descent *d) {
       MC_TRY(measure(d));
       MC_TRY(mc_sqp_report(&d->sqp, path->length - 1, path->criticality));
     }
-    if (!moved || (d->slow_steps > MOST_SLOW_STEPS && path->criticality > d->tolerance)) {
-      const mc_status status = finish_by_sqp(d);
-      return status == MC_INFEASIBLE ? MC_NUMERICAL_FAILURE : status;
-    }
+    if (!moved || (is_slow(d) && path->criticality > d->tolerance))
+      return finish_by_sqp(d);
   }
-  return MC_OK;
+  bool is_critical = !isnan(path->criticality);
+  if (is_critical && isnan(d->options->tolerance))
+    MC_TRY(confirm(d, &is_critical));
+  return is_critical ? MC_OK : finish_by_sqp(d);
 }
 
 /* An infeasible start first moves to a feasible point nearby. */
@@ -253,11 +283,14 @@ static mc_status descend_from_start(descent *d) {
   mc_aim_clear(&d->aim);
   mc_aim_linearise(&d->aim, &sqp->site, &sqp->sub);
   if (mc_infeasibility(sqp, &d->aim, sqp->site.values) > 1) {
-    MC_TRY(mc_sqp_solve(
+    const mc_status status = mc_sqp_solve(
         sqp, &d->aim,
-        (mc_sqp_settings){.tolerance = 1, .radius = 1, .most_iterations = MOST_SQP_ITERATIONS}));
-    d->path->length = 0;
-    MC_TRY(record(d));
+        (mc_sqp_settings){.tolerance = 1, .radius = 1, .most_iterations = MOST_SQP_ITERATIONS});
+    if (status == MC_OK || status == MC_INFEASIBLE) {
+      d->path->length = 0;
+      MC_TRY(record(d));
+    }
+    MC_TRY(status);
     MC_TRY(mc_sqp_guess_span(sqp));
   }
   mc_criteria_take_span(&d->criteria, sqp);

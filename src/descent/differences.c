@@ -10,7 +10,7 @@ static const double forward_step = 1.5e-8, central_step = 6e-6, second_step = 1.
 /* A step in variable j that fits `times` times between x and a bound; upwards where it can. */
 static double step_inside(const mc_functions *f, const double *x, mc_index j, double relative,
                           double times) {
-  const double wanted = relative * mc_functions_magnitude(f, x, j);
+  const double wanted = mc_functions_step(f, x, j, relative);
   const double above = (f->upper[j] - x[j]) / times, below = (x[j] - f->lower[j]) / times;
   if (above >= wanted || above >= below)
     return mc_smaller(wanted, above);
@@ -37,7 +37,7 @@ static mc_status values_beside(mc_functions *f, mc_index s, mc_index j, double *
 }
 
 static mc_status complete_column(mc_functions *f, mc_index s, mc_index j, double *column) {
-  const double *x = f->moved, wide = central_step * mc_functions_magnitude(f, x, j);
+  const double *x = f->moved, wide = mc_functions_step(f, x, j, central_step);
   const bool central = f->central && x[j] - wide >= f->lower[j] && x[j] + wide <= f->upper[j];
   const double step = central ? wide : step_inside(f, x, j, forward_step, 1);
   double ahead = step;

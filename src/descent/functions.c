@@ -1,5 +1,6 @@
 #include "descent/functions.h"
 
+#include <float.h>
 #include <math.h>
 
 #include "descent/differences.h"
@@ -152,9 +153,30 @@ mc_status mc_functions_hessian(mc_functions *f, const double *x, const double *w
   return MC_OK;
 }
 
-/* Wide bounds often say little about the size of a variable, so large units count by their root. */
+/* How many times more than usual rounding blurs a move of one unit in variable j. */
+static double blur(const mc_functions *f, const double *x, mc_index j) {
+  return mc_larger(f->roughness, fabs(x[j]) / f->unit[j]);
+}
+
+/* Wide bounds often say little about the size of a variable, so large guesses count by their root.
+ * refit_scale.m judges this rule. */
 double mc_functions_magnitude(const mc_functions *f, const double *x, mc_index j) {
+  if (f->roughness > 0)
+    return 0.3 * f->unit[j] * sqrt(blur(f, x, j));
   return mc_larger(fabs(x[j]), 0.1 * mc_smaller(f->unit[j], sqrt(f->unit[j])));
+}
+
+double mc_functions_noise(const mc_functions *f) {
+  double most = 1;
+  for (mc_index j = 0; f->roughness > 0 && j < f->inputs; j++)
+    most = mc_larger(most, blur(f, f->start, j));
+  return DBL_EPSILON * most;
+}
+
+double mc_functions_step(const mc_functions *f, const double *x, mc_index j, double relative) {
+  if (f->roughness > 0)
+    return 0.3 * f->unit[j] * relative * pow(blur(f, x, j), log(relative) / log(DBL_EPSILON));
+  return relative * mc_functions_magnitude(f, x, j);
 }
 
 double mc_functions_slope(const mc_functions *f, const double *gradient) {

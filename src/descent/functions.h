@@ -31,6 +31,10 @@ typedef struct {
   const mc_source *sources;
   const double *start;
   const double *unit; /* the size of a long move in each variable */
+  const double *span; /* how much each objective varies, or NULL to guess it at a start */
+  /* 0 while the units are guesses. Once they are measured, it is the largest ratio of an objective
+   * to its span, and at least 1: so many times more than usual does rounding blur the values. */
+  double roughness;
   mc_index calls, most_calls;
   bool central; /* differences */
 
@@ -80,6 +84,14 @@ mc_status mc_functions_hessian(mc_functions *functions, const double *x, const d
 
 /* The magnitude of variable j at x, against which steps count as small. */
 double mc_functions_magnitude(const mc_functions *functions, const double *x, mc_index j);
+
+/* The share of a span that rounding blurs near the start, as far as that has been measured. */
+double mc_functions_noise(const mc_functions *functions);
+
+/* The step of a difference in variable j: `relative` times its magnitude, and less where offsets
+ * have raised that. `relative` is a root of the machine precision. */
+double mc_functions_step(const mc_functions *functions, const double *x, mc_index j,
+                         double relative);
 
 /* The largest change of a linear function over one unit of a variable. */
 double mc_functions_slope(const mc_functions *functions, const double *gradient);

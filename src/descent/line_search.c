@@ -11,7 +11,8 @@ static const double sufficient_share = 1e-4, shortest_step = 1e-11;
 /* Small against both the row's own size and 1, as far as rounding allows. */
 static double tolerance_of(const mc_row *row) {
   const double limit = isfinite(row->upper) ? row->upper : isfinite(row->lower) ? row->lower : 0;
-  return mc_clamp(1e-9, 1e-14 * row->unit, 1e-10 * row->unit) + 8 * DBL_EPSILON * fabs(limit);
+  return mc_clamp(1e-9, 1e-14 * row->unit, 1e-10 * row->unit) + 8 * DBL_EPSILON * fabs(limit) +
+         row->rounding;
 }
 
 double mc_infeasibility(const mc_sqp *sqp, const mc_aim *aim, const double *values) {

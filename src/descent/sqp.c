@@ -20,6 +20,7 @@ mc_status mc_sqp_create(mc_arena *arena, mc_functions *f, mc_index most_rows, bo
                   .moved = MC_NEW(arena, double, f->variables),
                   .change = MC_NEW(arena, double, f->variables)};
   MC_TRY(mc_subproblem_create(arena, f, rows, &sqp->sub));
+  sqp->sub.span = sqp->span;
   MC_TRY(mc_curvature_create(arena, f->inputs, dense, &sqp->curvature));
   MC_TRY(mc_bundle_create(arena, f, cuts, &sqp->bundle));
   MC_TRY(mc_cusps_create(arena, f, &sqp->cusps));
@@ -65,6 +66,10 @@ mc_status mc_sqp_enter(mc_sqp *sqp, const double *x) {
 
 mc_status mc_sqp_guess_span(mc_sqp *sqp) {
   mc_functions *f = sqp->functions;
+  if (f->span) {
+    mc_copy(f->objectives, f->span, sqp->span);
+    return MC_OK;
+  }
   MC_TRY(mc_site_differentiate(f, &sqp->site));
   for (mc_index i = 0; i < f->objectives; i++) {
     const double size = fabs(sqp->site.values[i]);

@@ -49,7 +49,7 @@ mc_status mc_sqp_create(mc_arena *arena, mc_functions *functions, mc_index most_
  */
 mc_status mc_sqp_enter(mc_sqp *sqp, const double *x);
 
-/* Guesses `span` from the slopes at the site. */
+/* Takes `span` from the functions, or else guesses it from the slopes at the site. */
 mc_status mc_sqp_guess_span(mc_sqp *sqp);
 
 /* Moves the site to a minimiser. MC_INFEASIBLE says that the violation has a local minimum. */

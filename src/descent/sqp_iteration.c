@@ -5,7 +5,7 @@
 #include "descent/line_search.h"
 #include "linalg/vector.h"
 
-enum { MOST_SHORT_STEPS = 4 };
+enum { MOST_SHORT_STEPS = 4, MOST_IDLE_STEPS = 4 };
 static const double first_penalty = 1e2, last_penalty = 1e8, least_radius = 1e-3;
 
 /* The state of one solve. */
@@ -20,6 +20,7 @@ typedef struct {
   bool bundled;   /* kinks are suspected */
   bool unbundled; /* they were, but the answer lay on none */
   int short_steps;
+  int idle_steps; /* in a row, that gained no more than rounding */
   bool done;
 } descent_run;
 
@@ -194,7 +195,10 @@ static mc_status take_step(descent_run *run, double decrease, double residual) {
   const double scale = sqp->sub.scale;
   double length;
   MC_TRY(mc_line_search(sqp, run->aim, decrease, run->settings.feasible, &length));
-  if (length == 0)
+  const double gain =
+      mc_merit(sqp, run->aim, sqp->site.values) - mc_merit(sqp, run->aim, sqp->trial.values);
+  run->idle_steps = gain > mc_merit_noise(sqp, run->aim) ? 0 : run->idle_steps + (length > 0);
+  if (length == 0 || run->idle_steps > MOST_IDLE_STEPS)
     return get_unstuck(run, decrease <= 1e-10 * scale && residual <= 1e-4);
   run->restarted = run->restarted && length * decrease <= 1e-7 * scale;
   update_radius(sqp, length);

@@ -15,6 +15,7 @@
 typedef struct {
   double value, lower, upper, direction, unit;
   double *gradient;
+  double rounding; /* what the last bits of the variables are worth in it */
   /* After a solve: */
   double reached;    /* value + gradient'd */
   double multiplier; /* for the objective times `scale`; positive at the upper limit */
@@ -25,6 +26,7 @@ typedef struct {
   mc_index row_count, most_rows;
   mc_row *rows;
   double *cost;
+  const double *span; /* of each objective: it sizes the rows that have no slope */
   double scale, radius;
   double penalty; /* INFINITY: hard rows must hold */
   /* After a solve: */

@@ -48,11 +48,7 @@ static mc_status open_workshop(mc_arena *arena, mc_functions *f, const mc_aim_ta
   w->criteria.span = MC_NEW(arena, double, w->criteria.count);
   w->weights = MC_NEW(arena, double, w->criteria.count);
   MC_TRY(mc_aim_create(arena, f->objectives, w->criteria.count, &w->hold));
-  MC_TRY(mc_sqp_create(arena, f, most_rows, f->inputs <= MC_MOST_DENSE_VARIABLES, &w->sqp));
-  w->has_span = list->span;
-  if (list->span)
-    mc_copy(f->objectives, list->span, w->sqp.span);
-  return MC_OK;
+  return mc_sqp_create(arena, f, most_rows, f->inputs <= MC_MOST_DENSE_VARIABLES, &w->sqp);
 }
 
 mc_status mc_aim_tasks_run(mc_arena *arena, mc_functions *f, mc_criteria criteria,
@@ -78,6 +74,7 @@ mc_status mc_aim_tasks_run(mc_arena *arena, mc_functions *f, mc_criteria criteri
       ending = mc_sqp_report(&w.sqp, i + 1, NAN);
     mc_control_progress(f->control, (double)(i + 1) / (double)list->count);
   }
+  list->span = w.sqp.span;
   list->work = w.sqp.sub.work;
   list->work.iterations = w.sqp.iterations;
   return ending;

@@ -30,8 +30,9 @@ typedef struct {
 typedef struct {
   mc_index count;
   mc_aim_task *tasks;
-  const double *span; /* of each objective, or NULL to guess them at the first start */
-  bool reports;       /* each answer goes to the output function */
+  bool reports; /* each answer goes to the output function */
+  /* After the run: */
+  const double *span; /* of each objective, as the solves took it; 0 if none began */
   mc_work work;
 } mc_aim_tasks;
 

@@ -55,6 +55,14 @@ static mc_index read_size(const mxArray *record, const char *field, mc_index lea
   return mc_read_count(mc_field(record, field), field, least, most);
 }
 
+static const double *read_scales(const mxArray *record, const char *field, mc_index count) {
+  const double *scales = mc_read_vector(mc_field(record, field), field, count, MC_FINITE);
+  for (mc_index i = 0; i < count; i++)
+    if (scales[i] < DBL_MIN)
+      mc_raise("wrongValue", "%s holds %g, but should be positive", field, scales[i]);
+  return scales;
+}
+
 static mc_functions read_functions(mc_call *call, const mxArray *record,
                                    const mc_problem *problem) {
   const mc_index n = problem->variables;
@@ -62,12 +70,12 @@ static mc_functions read_functions(mc_call *call, const mxArray *record,
                     .inequalities = read_size(record, "inequalities", 0, MC_LARGEST_COUNT),
                     .equations = read_size(record, "equations", 0, MC_LARGEST_COUNT),
                     .start = mc_read_vector(mc_field(record, "x0"), "x0", n, MC_FINITE),
-                    .unit = mc_read_vector(mc_field(record, "unit"), "unit", n, MC_FINITE),
+                    .unit = read_scales(record, "unit", n),
+                    .roughness = mc_number_field(record, "roughness", 0, DBL_MAX),
                     .calls = read_size(record, "calls", 0, INT64_MAX / 4),
                     .central = mc_flag_field(record, "central")};
-  for (mc_index j = 0; j < n; j++)
-    if (f.unit[j] < DBL_MIN)
-      mc_raise("wrongValue", "unit holds %g, but should be positive", f.unit[j]);
+  if (mc_field(record, "span"))
+    f.span = read_scales(record, "span", problem->objective_count);
   const mxArray *cells = mc_field(record, "sources");
   f.source_count = mc_length(cells);
   mc_source *sources = MC_TAKE(call, mc_source, f.source_count);

@@ -148,6 +148,7 @@ static mc_status write_result(mc_arena *arena, const mc_search *s, bool keep_x,
   result->seen_slacks = MC_NEW(arena, double, count);
   MC_TRY(mc_arena_status(arena));
   result->seen_count = count;
+  result->span = s->sqp.span;
   for (mc_index i = 0; i < count; i++) {
     const mc_member *member = s->archive.members[i];
     mc_copy(k, member->values, result->seen + i * k);

@@ -23,6 +23,7 @@ typedef struct {
   double *seen_weights; /* on the objectives */
   double *seen_slacks;  /* of a convex problem: how much lower each weighted sum could be */
   double cover;
+  const double *span; /* of each objective, as the last solves took it */
 } mc_local_front;
 
 /* As mc_front_run. */

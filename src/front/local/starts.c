@@ -136,7 +136,7 @@ mc_status mc_start_search(mc_search *s, mc_index count) {
   MC_TRY(zoom_in(s));
   MC_TRY(mc_search_settle_ends(s));
   s->separation = MC_SAME_POINT;
-  s->archive.resolution = 1e-9;
+  s->archive.resolution = mc_larger(1e-9, 10 * mc_functions_noise(s->sqp.functions));
   mc_archive_tidy(&s->archive);
   for (; number < count; number++) {
     MC_TRY(solve_from_random_start(s, number));

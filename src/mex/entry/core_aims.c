@@ -98,9 +98,6 @@ void mc_entry(mc_call *call) {
   aims_job job = {
       .nonlinear = mc_read_nonlinear(call, mc_argument(call, 0), options),
       .list = {.count = mc_length(aims), .reports = !mc_flag_field(options, "ReportSteps")}};
-  const mxArray *span = mc_field(options, "span");
-  if (span)
-    job.list.span = mc_read_vector(span, "span", job.nonlinear.problem.objective_count, MC_FINITE);
   job.list.tasks = MC_TAKE(call, mc_aim_task, job.list.count);
   for (mc_index i = 0; i < job.list.count; i++)
     job.list.tasks[i] = read_task(call, mc_cell(aims, "aims", i), options, &job.nonlinear);
@@ -112,6 +109,8 @@ void mc_entry(mc_call *call) {
   for (mc_index i = 0; i < job.list.count; i++)
     mxSetCell(answers, (mwIndex)i, write_answer(&job.nonlinear, &job.list.tasks[i]));
   mc_put_work(output, &job.list.work, job.nonlinear.functions.calls);
+  mc_put(output, "span",
+         mc_write_column(job.list.span ? job.nonlinear.problem.objective_count : 0, job.list.span));
   mc_put(output, "memo", mc_write_column(job.nonlinear.memo_size, job.nonlinear.memo));
   mc_return(call, 0, answers);
   mc_return(call, 1, output);

@@ -1,5 +1,6 @@
 /* [x, fval, status, output, ending, seen] = core_local_front(problem, options)
- * `seen` has values, weights, slacks and cover as in local_front.h, and the memo if KeepMemo. */
+ * `seen` has values, weights, slacks, cover and span as in local_front.h, the variables' units at
+ * the end, and the memo if KeepMemo. */
 #include <math.h>
 
 #include "front/local/local_front.h"
@@ -40,6 +41,9 @@ static mxArray *write_seen(const front_job *job) {
   mc_put(seen, "weights", mc_write_rows(result->seen_count, k, result->seen_weights));
   mc_put(seen, "slacks", mc_write_column(result->seen_count, result->seen_slacks));
   mc_put(seen, "cover", mxCreateDoubleScalar(result->cover));
+  mc_put(seen, "unit",
+         mc_write_column(job->nonlinear.problem.variables, job->nonlinear.functions.unit));
+  mc_put(seen, "span", mc_write_column(result->span ? k : 0, result->span));
   mc_put(seen, "memo", mc_write_column(job->nonlinear.memo_size, job->nonlinear.memo));
   return seen;
 }
