@@ -21,8 +21,8 @@ function scale = measure_scale(problem, answer)
   % The variable that sets an objective's span is always of the right size for that objective.
   [most, leaders] = max(effects(seen, unit, 1:k), [], 2);
   leaders = unique(leaders(most > 0))';
-  is_guess = isfinite(span(1:k)) & span(1:k) ~= range & most > 0;
-  span(is_guess) = min(span(is_guess), most(is_guess));
+  is_local = isfinite(span(1:k)) & span(1:k) ~= range & most > 0;
+  span(is_local) = most(is_local);
   seen.span = span;
   least_share = 1e-2 ^ (1 + 2 * answer.is_solved);
   [wider, calls] = widen_for_functions(problem, site, seen, unit, leaders, least_share);
@@ -55,6 +55,7 @@ end
 function room = room_around(problem, x)
   % How far each variable can fall and rise: to its bound, or else to the farthest row that is slack.
   room = [x - problem.lb, problem.ub - x];
+  room(room <= 1e-12 * abs(x)) = 0;
   slack = full(problem.bineq - problem.Aineq * x);
   is_slack = slack > 1e-13 * abs(problem.Aineq) * abs(x) & isfinite(slack);
   [i, j, a] = find(problem.Aineq(is_slack, :));
@@ -83,8 +84,11 @@ function seen = climb_to_units(problem, site, range)
     % A bend that a longer step has shown is still there when rounding hides it.
     seen.bend = max(bend, min(curvature .* step' .^ 2, seen.noise));
     curvature = seen.bend ./ step' .^ 2;
-    seen.span = spans(problem, site, seen, range);
-    reach = min([seen.span(1:k) ./ seen.slope(1:k, :); sqrt(seen.span ./ seen.bend)], [], 1)';
+    [seen.span, way_down] = spans(problem, site, seen, range);
+    reach = min([seen.span(1:k) ./ seen.slope(1:k, :); sqrt(seen.span(1:k) ./ seen.bend(1:k, :))], [], 1);
+    % An objective that is nearly at its least must not shrink a variable along which another falls far.
+    reach = max(reach, (min(way_down, problem.unit) ./ step)');
+    reach = min([reach; sqrt(seen.span(k+1:end, :) ./ seen.bend(k+1:end, :))], [], 1)';
     reach(seen.failed) = 1;
     seen.reach = reach;
 
@@ -114,9 +118,10 @@ function changes = effects(seen, unit, functions)
   changes = seen.slope(functions, :) .* moves + seen.bend(functions, :) .* moves .^ 2;
 end
 
-function span = spans(problem, site, seen, range)
+function [span, way_down] = spans(problem, site, seen, range)
   % What a parabola along the best axis gains, or Inf if that is nothing. A line gains its own size,
-  % or what one unit gives, as far as there is room.
+  % or what one unit gives, as far as there is room. WAY_DOWN is the longest fall of an objective
+  % along each variable that is known to end.
   k = numel(range);
   sizes = abs(site.values);
   rates = seen.slope ./ seen.step';
@@ -127,7 +132,11 @@ function span = spans(problem, site, seen, range)
   gains(seen.slope == 0) = 0;
   span = max(gains, [], 2);
   % At its least, a function's parabolas have their vertices within the accuracy of a solve.
-  offsets = max(seen.slope ./ seen.bend .* seen.step', [], 2);
+  ways = min(seen.slope ./ seen.bend .* seen.step', room);
+  ways(seen.slope == 0) = 0;
+  offsets = max(ways, [], 2);
+  ways(isinf(ways)) = 0;
+  way_down = max(ways(1:k, :), [], 1)';
   span(span <= 30 * eps * sizes | offsets <= 1e-17 ...
        | (span <= 1e-13 & offsets <= 1e-6 * min(1, norm(site.x, Inf)))) = 0;
   has_range = range > 1e-7 * sizes(1:k);
