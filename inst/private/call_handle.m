@@ -6,6 +6,9 @@ function results = call_handle(source, x, outputs)
   if nargin < 3
     outputs = cell(1, source.outputs);
     [outputs{:}] = source.fun(x);
+    if isa(outputs{1}, 'single') && source.order == 0 && source.sizes(1) > 0
+      refuse_coarse(source.name, 'single');
+    end
   end
   results = outputs{1};
   sizes = source.sizes;

@@ -40,11 +40,7 @@ function [source, calls] = check_derivatives(source, x, unit, problem, entry_by_
     end
   end
   if order > 0
-    what = {'derivative', 'Hessian'};
-    warning('multicriteria:wrongDerivative', ['%s: the %s that %s returns does not agree with ' ...
-            'differences, and is left out. CheckDerivatives finds the entry; Derivatives overrides this.'], ...
-            public_caller(), what{order}, source.name);
-    source.order = order - 1;
+    source = lower_order(source, order, 'the start');
     source.probed = source.probed(1:source.rows * (1 + n * source.order));
   end
 end

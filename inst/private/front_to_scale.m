@@ -24,6 +24,9 @@ function [run, problem] = front_to_scale(solve, problem, options)
   end
   % One point may be a poor local answer, whose surroundings say nothing of the front.
   [problem.memo, problem.calls] = deal(fitted.memo, fitted.calls);
+  for i = find(cellfun(@(now, then) now.order < then.order, fitted.sources, problem.sources))
+    problem.sources{i} = fitted.sources{i};
+  end
   [run, problem] = solve_to_scale(solve, problem, options);
   run.work = add_work(run.work, ends.work);
 end

@@ -7,7 +7,8 @@ function text = nonlinear_message(ending)
       text = 'No feasible point was found: the problem is infeasible, or needs another x0.';
     case 'numericalFailure'
       text = ['No further progress was possible; check that the functions are smooth and have ' ...
-              'values wherever the linear constraints hold.'];
+              'values wherever the linear constraints hold, or keep x from where they have none by ' ...
+              'bounds or nonlcon.'];
     case 'badScale'
       text = ['The answer did not settle as the variables were rescaled; give an x0 near it, and ' ...
               'take large constants out of the variables and objectives.'];

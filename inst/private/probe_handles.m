@@ -4,6 +4,7 @@ function [sources, x0, unit, calls] = probe_handles(handles, problem, options, m
   %   'constraints'. Each of SOURCES is a struct for CALL_HANDLE, which also has
   %     first, rows   where its values stand among the functions
   %     call, probed  CALL_HANDLE as a function of x, and its results at X0
+  %     is_doubted    true if it gives derivatives that are to be checked
   check_start(problem);
   starts = candidate_starts(problem);
   sources = cell(1, size(handles, 1));
@@ -29,21 +30,17 @@ function [sources, x0, unit, calls] = probe_handles(handles, problem, options, m
   end
 
   unit = variable_units(problem, x0);
-  % Unlike a name, a handle survives a callback that clears all functions.
-  pass_on = @call_handle;
   for i = 1:numel(sources)
     source = sources{i};
-    if source.order > 0 && (isempty(options.Derivatives) || options.CheckDerivatives)
+    source.is_doubted = source.order > 0 && (isempty(options.Derivatives) || options.CheckDerivatives);
+    if source.is_doubted
       [source, count] = check_derivatives(source, x0, unit, problem, options.CheckDerivatives);
       calls = calls + count;
     end
     if source.order == 0 && ~isempty(source.coarse)
-      refuse('wrongType', ['%s returned %s values, which are too coarse for finite differences; ' ...
-                           'convert its data with double()'], source.name, source.coarse);
+      refuse_coarse(source.name, source.coarse);
     end
-    plain = rmfield(source, 'probed');
-    source.call = @(x) pass_on(plain, x);
-    sources{i} = source;
+    sources{i} = bind_source(source);
   end
 end
 

@@ -1,19 +1,22 @@
 function [refitted, calls] = refit_scale(problem, run)
   % REFIT_SCALE  Judge the units of a problem from READ_NONLINEAR at the answer of a RUN of
-  %   SOLVE_TO_SCALE. REFITTED is [] if they will do, and otherwise the problem with measured
+  %   SOLVE_TO_SCALE. REFITTED is [] if they and its derivatives will do,
+  %   and otherwise the problem with measured
   %   units and spans, and with its start at the answer. CALLS counts all calls so far.
   if isfield(run, 'unit')
     problem.unit = run.unit;
   end
   answer = central_point(problem, run);
   [x, scale] = deal(answer.x, measure_scale(problem, answer));
-  [refitted, calls] = deal([], problem.calls + scale.calls);
-  if ~is_misfit(problem, run, x, scale)
+  problem.calls = problem.calls + scale.calls;
+  [problem, has_dropped] = drop_wrong_derivatives(problem, x, scale);
+  [refitted, calls] = deal([], problem.calls);
+  if ~(has_dropped || is_misfit(problem, run, x, scale))
     return
   end
   refitted = move_start(problem, x);
   [refitted.unit, refitted.span] = deal(scale.unit, scale.span);
-  [refitted.roughness, refitted.calls] = deal(scale.roughness, calls);
+  refitted.roughness = scale.roughness;
 end
 
 function answer = central_point(problem, run)

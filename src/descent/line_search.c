@@ -155,6 +155,7 @@ mc_status mc_line_search(mc_sqp *sqp, const mc_aim *aim, double decrease, bool f
                          double *length) {
   const double noise = mc_merit_noise(sqp, aim);
   double t = 1;
+  sqp->met_gap = false;
   for (int i = 0; i < (feasible ? MOST_FEASIBLE_TRIALS : MOST_TRIALS); i++) {
     const double allowed = (i == 0 ? noise : 0) - sufficient_share * t * decrease;
     *length = t;
@@ -162,6 +163,7 @@ mc_status mc_line_search(mc_sqp *sqp, const mc_aim *aim, double decrease, bool f
     if (feasible)
       MC_TRY(mc_restore_trial(sqp, aim, 1));
     const double rise = rise_at_trial(sqp, aim, feasible);
+    sqp->met_gap |= !sqp->trial.finite;
     if (rise <= allowed)
       return MC_OK;
     if (i == 0 && !feasible && sqp->trial.finite && sqp->sub.row_count > 0) {

@@ -37,6 +37,8 @@ typedef struct {
   double *step, *moved, *change;
   mc_index iterations; /* of all solves */
   double optimality;   /* the largest entry of the Lagrangian's gradient, in the user's units */
+  bool met_gap; /* the last line search met a point without values */
+  bool walled; /* the last solve ended at an oblique edge of the functions' domain */
   bool stalled; /* the last solve ended for want of a step that helps, as it does at a kink */
 } mc_sqp;
 

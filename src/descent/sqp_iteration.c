@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "descent/line_search.h"
+#include "descent/walls.h"
 #include "linalg/vector.h"
 
 enum { MOST_SHORT_STEPS = 4, MOST_IDLE_STEPS = 4 };
@@ -195,6 +196,15 @@ static mc_status take_step(descent_run *run, double decrease, double residual) {
   const double scale = sqp->sub.scale;
   double length;
   MC_TRY(mc_line_search(sqp, run->aim, decrease, run->settings.feasible, &length));
+  if (sqp->met_gap && !run->settings.feasible &&
+      mc_relative_step(sqp, sqp->step, length) < MC_NEGLIGIBLE_STEP) {
+    mc_wall wall;
+    MC_TRY(mc_walls_confine(sqp, &wall));
+    sqp->walled = wall == MC_OBLIQUE_WALL;
+    if (wall != MC_NO_WALL)
+      return sqp->walled ? MC_NUMERICAL_FAILURE : MC_OK;
+    length = 0;
+  }
   const double gain =
       mc_merit(sqp, run->aim, sqp->site.values) - mc_merit(sqp, run->aim, sqp->trial.values);
   run->idle_steps = gain > mc_merit_noise(sqp, run->aim) ? 0 : run->idle_steps + (length > 0);
@@ -207,7 +217,7 @@ static mc_status take_step(descent_run *run, double decrease, double residual) {
     mc_add_scaled(run->aim->objectives, -1, run->aim->cost, sqp->shift);
   }
   MC_TRY(mc_sqp_advance(sqp));
-  run->short_steps += length < 1;
+  run->short_steps += length < 1 && !sqp->met_gap;
   return run->short_steps > MOST_SHORT_STEPS && can_bundle(run) ? start_bundle(run) : MC_OK;
 }
 
@@ -283,7 +293,7 @@ mc_status mc_sqp_iterate(mc_sqp *sqp, const mc_aim *aim, mc_sqp_settings setting
   }
   sqp->sub.scale = mc_aim_scale(aim, sqp->span);
   sqp->sub.radius = settings.radius;
-  sqp->stalled = false;
+  sqp->stalled = sqp->walled = false;
   sqp->bundle.count = 0;
   mc_fill(sqp->sub.most_rows, 0, sqp->prices);
   const bool central = f->central;

@@ -190,6 +190,8 @@ mc_status mc_local_front_run(mc_arena *arena, mc_functions *functions,
   MC_TRY(write_result(arena, &s, options->front.keep_x, result));
   if (s.endless && !mc_ends_run(status) && !functions->exhausted)
     return s.archive.count ? MC_WORK_LIMIT : MC_UNBOUNDED;
+  if (s.walled && status == MC_OK)
+    return MC_NUMERICAL_FAILURE;
   const bool short_of_points = options->front.points > options->front.max_points &&
                                result->front.count == options->front.max_points;
   return status == MC_OK && (cut || short_of_points) ? MC_WORK_LIMIT : status;

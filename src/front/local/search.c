@@ -210,6 +210,7 @@ static mc_status settle_end(mc_search *s, mc_index c) {
     MC_TRY(reach(s, (mc_origin){.x = end->x, .radius = 0.05}, true));
   }
   end->ends |= bit;
+  s->walled |= !s->has_reached && s->sqp.walled;
   if (!s->has_reached || s->reached.g[c] > end->g[c] + 1e-9 * s->criteria.span[c])
     return MC_OK;
   const bool same = mc_archive_distance(&s->archive, end->g, s->reached.g) <= s->separation ||
