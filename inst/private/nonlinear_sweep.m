@@ -29,7 +29,12 @@ function [x, fval, exitflag, output] = nonlinear_sweep(given, W, options, has_ex
   for i = find(diff(origins) <= 1 & options.WarmStart)
     aims{order(i + 1)}.warm = true;
   end
-  [answers, output, ending] = solve_aims(problem, options, aims(order));
+  started = tic();
+  [answers, output, ending, problem] = solve_aims(problem, options, aims(order));
+  if strcmp(ending, 'solved')
+    options.MaxTime = max(0, options.MaxTime - toc(started));
+    [answers, output] = leave_corners(problem, options, aims(order), answers, output, survey);
+  end
 
   [x, fval, exitflag] = deal(NaN(count, n), NaN(count, k), zeros(count, 1));
   endings = cell(count, 1);
@@ -49,6 +54,31 @@ function [x, fval, exitflag, output] = nonlinear_sweep(given, W, options, has_ex
   output.names = problem.names;
   output.message = describe_sweep(ending, exitflag, scalarization, options);
   finish_run(options, x, fval, output, ending, has_exitflag);
+end
+
+function [answers, output] = leave_corners(problem, options, aims, answers, output, survey)
+  % At a corner of a concave front the slope along its edge vanishes, so a row with limits may stay
+  % at its start although it could fall. It is tried again from further inside.
+  has_stayed = @(answer, aim) answer.exitflag == 1 && any(aim.direction == 0 & isfinite(aim.upper)) ...
+                              && any(aim.direction > 0) && all(abs(answer.x - aim.x0) <= 1e-6 * problem.unit);
+  stayed = find(cellfun(has_stayed, num2cell(answers), aims));
+  if isempty(stayed) || isempty(survey.span) || options.Convex
+    return
+  end
+  for i = stayed
+    [aims{i}.x0, aims{i}.warm] = deal(0.8 * aims{i}.x0 + 0.2 * mean(survey.x, 1)', false);
+  end
+  options.reporter = [];
+  [others, work] = solve_aims(problem, options, aims(stayed));
+  output = add_work(work, output);
+  for i = 1:numel(stayed)
+    aim = aims{stayed(i)};
+    soft = aim.direction > 0;
+    level = @(f) max((aim.mix(:, soft)' * f - aim.upper(soft)) ./ aim.direction(soft));
+    if others(i).exitflag == 1 && level(others(i).f + 1e-4 * survey.span) < level(answers(stayed(i)).f)
+      answers(stayed(i)) = others(i);
+    end
+  end
 end
 
 function check_rows(scalarization, problem)

@@ -61,7 +61,9 @@ end
 
 function values = level_or_violation(excess, direction)
   % The least t for the points that meet the rows without a direction, or else the violation.
-  violation = max([excess(direction == 0, :); zeros(1, size(excess, 2))], [], 1);
+  blur = 1e-9 * (max(excess, [], 2) - min(excess, [], 2));
+  blur(isnan(blur)) = 0;
+  violation = max([excess(direction == 0, :) - blur(direction == 0, :); zeros(1, size(excess, 2))], [], 1);
   values = violation;
   if any(violation == 0)
     values = max(excess(direction > 0, :) ./ direction(direction > 0), [], 1);

@@ -112,7 +112,10 @@ function [answer, run] = settle_levels(run, x, f, rows, goals)
     end
     [x, f] = deal(answer.x(1:numel(x)), answer.f(1:k));
     [achievement, deviations] = achieve(f, rows, goals);
-    [mix, upper] = deal([mix; identity(2 * k + level, :)], [upper; achievement(level) + noise(level) / 100]);
+    % The levels are held where they now are, so that the next start is feasible.
+    mix = [mix; identity(2 * k + level, :)];
+    upper = [upper; achievement(level) + noise(level) / 100];
+    upper(end-level+1:end) = max(upper(end-level+1:end), achievement(1:level));
   end
   if answer.exitflag == 1
     aim = new_aim([x; deviations], identity(:, 1:k) * (1 ./ span), ...
@@ -136,6 +139,9 @@ function [best, run] = try_front(run, best, rows, goals)
   run.work = add_work(rmfield(survey.work, {'error', 'weights', 'simplices'}), run.work);
   if isempty(survey.f)
     return
+  end
+  if ~isempty(survey.span)
+    run.problem.span = survey.span;
   end
   achievements = zeros(size(survey.f, 1), max(goals.level));
   for i = 1:size(survey.f, 1)

@@ -73,13 +73,17 @@ static double spread(mc_index k, const double *mix, const double *span) {
   return sum;
 }
 
+double mc_aim_spread(const mc_aim *aim, mc_index r, const double *span) {
+  return spread(aim->objectives, aim->mix + r * aim->objectives, span);
+}
+
 double mc_aim_scale(const mc_aim *aim, const double *span) {
   const mc_index k = aim->objectives;
   double of_t = 0;
   for (mc_index r = 0; r < aim->count; r++)
     if (aim->direction[r] > 0 || aim->power > 0)
-      of_t = mc_larger(of_t, spread(k, aim->mix + r * k, span) /
-                                 (aim->power > 0 ? 1 : aim->direction[r]));
+      of_t =
+          mc_larger(of_t, mc_aim_spread(aim, r, span) / (aim->power > 0 ? 1 : aim->direction[r]));
   const double scale = spread(k, aim->cost, span) + of_t;
   return isnormal(scale) ? scale : 1;
 }
@@ -125,8 +129,7 @@ void mc_aim_linearise(const mc_aim *aim, const mc_site *site, mc_subproblem *sub
     const double unit = mc_larger(mc_functions_slope(f, row->gradient),
                                   mc_larger(fabs(offset), mc_row_violation(row, value)));
     const double level_unit =
-        constraint < 0 ? 1e-4 * spread(f->objectives, aim->mix + r * f->objectives, sub->span)
-                       : fabs(value);
+        constraint < 0 ? 1e-4 * mc_aim_spread(aim, r, sub->span) : fabs(value);
     row->unit = isnormal(unit) ? unit : isnormal(level_unit) ? level_unit : 1;
     row->rounding = 0;
     for (mc_index j = 0; j < f->variables; j++)

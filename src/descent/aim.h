@@ -33,6 +33,9 @@ double mc_aim_value(const mc_aim *aim, const double *values);
 /* The gradient in f of the aim's norm. */
 void mc_aim_norm_gradient(const mc_aim *aim, const double *values, double *gradient);
 
+/* How much row r varies, where each objective varies by its `span`. */
+double mc_aim_spread(const mc_aim *aim, mc_index r, const double *span);
+
 /* The change in the aim's value that counts as 1, where each objective varies by its `span`. */
 double mc_aim_scale(const mc_aim *aim, const double *span);
 

@@ -159,7 +159,7 @@ static mc_status take_step(descent *d, bool *moved) {
   const mc_status status = find_direction(d);
   *moved = false;
   if (status != MC_OK)
-    return mc_ends_run(status) || sqp->functions->exhausted ? status : MC_OK;
+    return mc_sqp_must_end(sqp, status) ? status : MC_OK;
   const bool cut = sqp->sub.cut;
   double *multipliers = d->slopes + d->aim.count, length;
   for (mc_index c = 0; c < d->aim.count; c++)
@@ -322,7 +322,7 @@ mc_status mc_descend(mc_arena *arena, mc_functions *f, mc_criteria criteria,
     d.path = &paths[i];
     d.path->criticality = NAN;
     d.path->status = ending == MC_OK ? descend_from_start(&d) : ending;
-    if (mc_ends_run(d.path->status) || f->exhausted)
+    if (mc_sqp_must_end(&d.sqp, d.path->status))
       ending = d.path->status;
     mc_control_progress(f->control, (double)(i + 1) / (double)count);
   }

@@ -34,10 +34,6 @@ static mc_index set_cost(const mc_criteria *criteria, const double *weights, dou
   return unweighted;
 }
 
-static bool must_end(const mc_sqp *sqp, mc_status status) {
-  return mc_ends_run(status) || sqp->functions->exhausted;
-}
-
 /* Solves with a small weight on the unweighted criteria, then without. The result stands if it is
  * as good as the site was in the weighted ones, and better in the others. */
 static mc_status follow_valley(mc_sqp *sqp, const mc_criteria *criteria, const double *weights,
@@ -51,9 +47,9 @@ static mc_status follow_valley(mc_sqp *sqp, const mc_criteria *criteria, const d
   set_cost(criteria, weights, 0, 1, aim);
   const double gain = mc_aim_value(aim, values) - mc_aim_value(aim, sqp->site.values);
   set_cost(criteria, weights, 1, 0, aim);
-  if (!must_end(sqp, status) && status != MC_UNBOUNDED)
+  if (!mc_sqp_must_end(sqp, status) && status != MC_UNBOUNDED)
     status = mc_sqp_solve(sqp, aim, settings);
-  if (must_end(sqp, status))
+  if (mc_sqp_must_end(sqp, status))
     return status;
   if (status == MC_UNBOUNDED)
     return MC_NOT_EFFICIENT;
@@ -73,7 +69,7 @@ mc_status mc_make_efficient(mc_sqp *sqp, const mc_criteria *criteria, const doub
   const mc_sqp_settings settings = {
       .tolerance = 1e-11, .radius = 0.25, .most_iterations = MOST_ITERATIONS, .feasible = true};
   mc_status status = mc_sqp_solve(sqp, aim, settings);
-  if (must_end(sqp, status))
+  if (mc_sqp_must_end(sqp, status))
     return status;
   if (status == MC_UNBOUNDED)
     return MC_NOT_EFFICIENT;

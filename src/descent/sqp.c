@@ -137,6 +137,10 @@ mc_status mc_sqp_take_hessians(mc_sqp *sqp, double least) {
   return MC_OK;
 }
 
+bool mc_sqp_must_end(const mc_sqp *sqp, mc_status status) {
+  return mc_ends_run(status) || sqp->functions->exhausted;
+}
+
 bool mc_sqp_has_run_away(const mc_sqp *sqp) {
   const mc_functions *f = sqp->functions;
   for (mc_index j = 0; j < f->inputs; j++)

@@ -37,8 +37,8 @@ typedef struct {
   double *step, *moved, *change;
   mc_index iterations; /* of all solves */
   double optimality;   /* the largest entry of the Lagrangian's gradient, in the user's units */
-  bool met_gap; /* the last line search met a point without values */
-  bool walled; /* the last solve ended at an oblique edge of the functions' domain */
+  bool met_gap;        /* the last line search met a point without values */
+  bool walled;         /* the last solve ended at an oblique edge of the functions' domain */
   bool stalled; /* the last solve ended for want of a step that helps, as it does at a kink */
 } mc_sqp;
 
@@ -62,6 +62,9 @@ void mc_sqp_linearise_feasible(mc_sqp *sqp, const mc_aim *aim);
 
 /* B becomes the Hessian of the Lagrangian, with no eigenvalue below `least`. */
 mc_status mc_sqp_take_hessians(mc_sqp *sqp, double least);
+
+/* Whether this status, or the limit on calls, ends the whole run and not just one solve. */
+bool mc_sqp_must_end(const mc_sqp *sqp, mc_status status);
 
 /* Whether the site is so far from the start that the problem must be unbounded. */
 bool mc_sqp_has_run_away(const mc_sqp *sqp);

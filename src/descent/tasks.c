@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "descent/tight_limits.h"
 #include "linalg/vector.h"
 
 typedef struct {
@@ -29,7 +30,7 @@ static mc_status solve(workshop *w, mc_aim_task *task) {
   if (!w->has_span)
     MC_TRY(mc_sqp_guess_span(sqp));
   w->has_span = true;
-  const mc_status status = mc_sqp_solve(sqp, &task->aim, task->settings);
+  const mc_status status = mc_solve_within_limits(sqp, &task->aim, task->settings);
   keep_multipliers(sqp, task);
   if (status != MC_OK || task->ties == MC_TIES_STAY)
     return status;
@@ -68,7 +69,7 @@ mc_status mc_aim_tasks_run(mc_arena *arena, mc_functions *f, mc_criteria criteri
       mc_copy(f->variables, w.sqp.site.x, task->x);
       mc_copy(f->count, w.sqp.site.values, task->values);
     }
-    if (mc_ends_run(task->status) || f->exhausted)
+    if (mc_sqp_must_end(&w.sqp, task->status))
       ending = task->status;
     else if (task->status == MC_OK && list->reports)
       ending = mc_sqp_report(&w.sqp, i + 1, NAN);

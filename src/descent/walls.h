@@ -1,5 +1,5 @@
-/* A wall is the edge of the region in which the functions have values, as 0 is for sqrt(x). One that
- * stands across a single variable serves as a bound. No model describes any other. */
+/* A wall is the edge of the region in which the functions have values, as 0 is for sqrt(x). One
+ * that stands across a single variable serves as a bound. No model describes any other. */
 #ifndef MC_DESCENT_WALLS_H
 #define MC_DESCENT_WALLS_H
 

@@ -153,7 +153,7 @@ static mc_status descend(mc_search *s, mc_origin origin, bool is_end) {
 static mc_status reach(mc_search *s, mc_origin origin, bool is_end) {
   const mc_status status = descend(s, origin, is_end);
   s->has_reached = status == MC_OK;
-  if (mc_ends_run(status) || s->sqp.functions->exhausted)
+  if (mc_sqp_must_end(&s->sqp, status))
     return status;
   if (status == MC_UNBOUNDED || status == MC_NOT_EFFICIENT)
     replace_infinite_bounds(s);

@@ -33,7 +33,7 @@ static double draw_variable(mc_search *s, mc_index j, double centre) {
 static mc_status visit(mc_search *s, const double *x, bool *valid) {
   const mc_status status = mc_sqp_enter(&s->sqp, x);
   *valid = status == MC_OK;
-  return mc_ends_run(status) || s->sqp.functions->exhausted ? status : MC_OK;
+  return mc_sqp_must_end(&s->sqp, status) ? status : MC_OK;
 }
 
 static bool meets_inequalities(const mc_search *s) {
