@@ -58,6 +58,16 @@ AC_SEARCH_LIBS([SuiteSparse_version], [suitesparseconfig])
 AC_SEARCH_LIBS([amd_l_order], [amd])
 MC_NEED([SuiteSparse CHOLMOD], [libsuitesparse-dev], [cholmod.h], [cholmod_l_start], [cholmod])
 
+dnl With two installations, the header may be of one and the library of the other, which crashes.
+AS_IF([test -z "$mc_missing"], [
+  AC_MSG_CHECKING([that cholmod.h belongs to the library])
+  AC_RUN_IFELSE(
+    [AC_LANG_PROGRAM([[#include <cholmod.h>]], [[int version[3]; return cholmod_l_version(version) != CHOLMOD_VERSION;]])],
+    [AC_MSG_RESULT([yes])],
+    [AC_MSG_ERROR([cholmod.h and the CHOLMOD library are of different versions, or the library cannot be loaded.
+Name one installation: CPPFLAGS=-IFOLDER/include/suitesparse LDFLAGS="-LFOLDER/lib -Wl,-rpath,FOLDER/lib"])],
+    [AC_MSG_RESULT([not checked when cross-compiling])])])
+
 AC_CHECK_LIB([cmocka], [_cmocka_run_group_tests], [:],
   [AC_MSG_WARN([cmocka (Debian: libcmocka-dev) is missing; only the C unit tests need it])])
 

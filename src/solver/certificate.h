@@ -23,7 +23,7 @@ static inline bool mc_quality_within(mc_quality quality, double tolerance) {
 mc_index mc_certificate_workspace(const mc_program *program);
 
 /* Reads x, the rows' duals, and the cones' slacks and duals. Moves x into its bounds, clears row
- * duals that point to no bound, and fills in the rest of `solution` but for sides . */
+ * duals that point to no bound, and fills in the rest of `solution` but for the sides. */
 mc_quality mc_certify(const mc_program *program, const double *weights, mc_solution *solution,
                       double *workspace);
 

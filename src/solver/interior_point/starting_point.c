@@ -128,7 +128,7 @@ static double disturbance(const mc_iterate *iterate) {
     sum += fabs(residuals->slack[k] * point->z[k]);
     square += residuals->slack[k] * residuals->slack[k];
   }
-  return 0.01 * sum + 1 * square + 1e-9 * residuals->objective_scale;
+  return 0.01 * sum + square + 1e-9 * residuals->objective_scale;
 }
 
 mc_status mc_start_warm(mc_iterate *iterate, const mc_solution *neighbour, double caution) {
@@ -138,7 +138,7 @@ mc_status mc_start_warm(mc_iterate *iterate, const mc_solution *neighbour, doubl
   if (iterate->pairs == 0)
     return MC_OK;
   const double change = disturbance(iterate);
-  const double widest = mc_larger(change, 1 * iterate->residuals.objective_scale);
+  const double widest = mc_larger(change, iterate->residuals.objective_scale);
   const double mu = iterate->mu + mc_smaller(caution * change, widest) / iterate->degree;
   if (!(isfinite(mu) && mu > 0 && mc_orthant.recentre(&iterate->orthant, mu, point->s, point->z) &&
         mc_cone_product_recentre(&iterate->cones, mu, point->s + first, point->z + first)))
