@@ -17,14 +17,11 @@ static double norm(mc_index n, const double *z, double p) {
   const double largest = mc_norm_inf(n, z);
   if (isinf(p) || !(largest > 0 && isfinite(largest)))
     return largest;
-  double sum = 0;
-  if (p == 1) {
-    for (mc_index i = 0; i < n; i++)
-      sum += fabs(z[i]);
-    return sum;
-  }
+  if (p == 1)
+    return mc_norm_1(n, z);
   if (p == 2 && largest > 1e-100 && largest < 1e100)
     return sqrt(mc_dot(n, z, z));
+  double sum = 0;
   for (mc_index i = 0; i < n; i++)
     sum += pow(fabs(z[i]) / largest, p);
   return largest * pow(sum, 1 / p);

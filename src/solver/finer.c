@@ -78,8 +78,7 @@ static double hidden_in(const mc_scaled *scaled, const mc_program *program, cons
 mc_status mc_uncover_costs(mc_finer *finer, const mc_scaled *scaled, mc_dispatch *dispatch,
                            mc_request asked, mc_status status, mc_solution *solution) {
   const mc_program *program = &dispatch->program;
-  if ((status != MC_OK && status != MC_NUMERICAL_FAILURE) || dispatch->short_step ||
-      program->is_step)
+  if ((status != MC_OK && status != MC_NUMERICAL_FAILURE) || program->is_step)
     return status;
   const double *x = status == MC_OK ? solution->value : NULL;
   /* Further down, the units for the weights and for the ties would undo each other. */
@@ -89,7 +88,7 @@ mc_status mc_uncover_costs(mc_finer *finer, const mc_scaled *scaled, mc_dispatch
   const double least = mc_smaller(hidden.weights, hidden.ties);
   if (least == 1)
     return status;
-  if (finer->level < MOST_LEVELS) {
+  if (finer->level < MOST_LEVELS && !dispatch->short_step) {
     MC_TRY(create(finer, dispatch, asked, hidden));
     mc_status verdict = solve(finer->solver, asked, x ? solution : NULL);
     mc_work_add(&dispatch->work, mc_solver_work(finer->solver));

@@ -169,9 +169,7 @@ static mc_status solve(mc_short_step *self, const mc_program *program, const dou
                        mc_solution *solution) {
   if (!has_set_of(self, program))
     MC_TRY(make_set(self, program));
-  double sum = 0;
-  for (mc_index t = 0; t < program->term_count; t++)
-    sum += fabs(weights[t]);
+  const double sum = mc_norm_1(program->term_count, weights);
   for (mc_index t = 0; t < program->term_count; t++)
     self->weights[t] = sum > 0 ? weights[t] / sum : 0;
   mc_status status = MC_NUMERICAL_FAILURE;

@@ -1,7 +1,5 @@
 #include "solver/short_step/short_step_log.h"
 
-#include <math.h>
-
 #include "linalg/vector.h"
 
 mc_status mc_short_step_log_branch(mc_short_step_log *log, mc_branch branch, mc_index count,
@@ -16,11 +14,10 @@ mc_status mc_short_step_log_branch(mc_short_step_log *log, mc_branch branch, mc_
         MC_RESIZE(log->arena, double, log->weights, mc_times(log->branch_capacity, width));
   }
   MC_TRY(mc_arena_status(log->arena));
-  double *row = log->weights + log->branch_count * width, sum = 0;
-  for (mc_index t = 0; t < width; t++) {
+  double *row = log->weights + log->branch_count * width;
+  for (mc_index t = 0; t < width; t++)
     row[t] = t < count ? weights[t] / units[t] : 0;
-    sum += fabs(row[t]);
-  }
+  const double sum = mc_norm_1(width, row);
   mc_scale(width, sum > 0 ? 1 / sum : 0, row);
   log->branches[log->branch_count++] = branch;
   return MC_OK;

@@ -137,7 +137,7 @@ static double relief(const mc_tableau *t, mc_breakpoint point) {
 static int gather_nearest(mc_tableau *t, int count, double *excess) {
   mc_breakpoint *points = t->breakpoints;
   int kept = 0;
-  for (double widening = 1; kept<count && * excess> 0; widening *= 2) {
+  for (double widening = 1; *excess > 0 && kept < count; widening *= 2) {
     const double limit = widening * mc_larger(harris_limit(t, points + kept, count - kept), 0);
     const int before = kept;
     for (int k = kept; k < count; k++)
