@@ -5,7 +5,8 @@ function results = call_handle(source, x, outputs)
   %   the derivatives to keep) and transposed. Given OUTPUTS, it makes no call.
   if nargin < 3
     outputs = cell(1, source.outputs);
-    [outputs{:}] = source.fun(x);
+    % A copy, which the function may keep: Octave 10 only borrows the core's arrays.
+    [outputs{:}] = source.fun(x * 1);
     if isa(outputs{1}, 'single') && source.order == 0 && source.sizes(1) > 0
       refuse_coarse(source.name, 'single');
     end

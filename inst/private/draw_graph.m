@@ -12,8 +12,8 @@ function [main, others] = draw_graph(ax, front, names)
   main = draw_line(ax, trace_edges(places, unique(edges, 'rows')), 'front', front.color);
   shared = find(all(edges(1:end-1, :) == edges(2:end, :), 2));
   centres = zeros(size(front.simplices, 1), 2);
-  for corner = front.simplices
-    centres = centres + places(corner, :) / size(front.simplices, 2);
+  for corner = 1:size(front.simplices, 2)
+    centres = centres + places(front.simplices(:, corner), :) / size(front.simplices, 2);
   end
   orange = [0.9, 0.5, 0.1];
   dots = {'LineStyle', 'none', 'Marker', '.'};

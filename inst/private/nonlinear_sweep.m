@@ -26,7 +26,7 @@ function [x, fval, exitflag, output] = nonlinear_sweep(given, W, options, has_ex
     [aims{i}, origins(i)] = scalarised_aim(scalarization, i, survey, problem);
   end
   [origins, order] = sort(origins);
-  for i = find(diff(origins) <= 1 & options.WarmStart)
+  for i = reshape(find(diff(origins) <= 1 & options.WarmStart), 1, [])
     aims{order(i + 1)}.warm = true;
   end
   started = tic();

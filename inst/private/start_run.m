@@ -25,5 +25,6 @@ function stop = report(handles, shows_points, signs, x, f, iteration, count, bou
   if shows_points
     fprintf('%9d %10.3g  %s\n', iteration, bound, sprintf(' %14.7g', fval));
   end
-  stop = call_output_functions(handles, 'iter', x, fval, iteration, count, bound);
+  % A copy of x, as in CALL_HANDLE.
+  stop = call_output_functions(handles, 'iter', x * 1, fval, iteration, count, bound);
 end

@@ -70,3 +70,17 @@
 %!test assert_refused('wrongType', 'OutputFcn returned ''no''', @paretofront, two_bowls(), 'OutputFcn', @(varargin) 'no');
 
 %!assert(paretofront(two_bowls(), 'Points', 3, 'OutputFcn', @solve_inside), [0 0; 0.5 0; 1 0], 1e-2)
+
+%!function f = keep_point(seen, x)
+%!  seen(double(seen.Count) + 1) = {x, x' * 2};
+%!  f = x;
+%!endfunction
+
+%!test
+%! % A function may keep its argument, or return it.
+%! seen = new_log();
+%! problem = struct('objective', @(x) keep_point(seen, x), 'Aineq', [-1, -1], 'bineq', -1, 'lb', [0, 0], 'ub', 1);
+%! [~, fval] = paretofront(problem, 'Points', 3);
+%! assert(sum(fval, 2), [1; 1; 1], 1e-7);
+%! assert(fval([1, 3], 1), [0; 1], 1e-7);
+%! assert(all(cellfun(@(pair) isequal(pair{1}' * 2, pair{2}), values(seen))));

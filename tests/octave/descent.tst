@@ -8,7 +8,8 @@
 
 %!function value = criticality_by_qp(J, lb, ub)
 %!  [k, n] = size(J);
-%!  z = qp(zeros(n + 1, 1), diag([ones(1, n), 0]), [zeros(n, 1); 1], [], [], [lb; -Inf], [ub; Inf], ...
+%!  % Octave 10's qp fails without a trace of curvature in the last variable.
+%!  z = qp(zeros(n + 1, 1), diag([ones(1, n), 1e-11]), [zeros(n, 1); 1], [], [], [lb; -Inf], [ub; Inf], ...
 %!         [], [J, -ones(k, 1)], zeros(k, 1));
 %!  value = norm(z(1:n));
 %!endfunction

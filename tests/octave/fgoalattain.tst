@@ -45,14 +45,12 @@
 %! assert(x >= 2 - 1e-7 && x <= 3 + 1e-7 && factor == 0 && exitflag > 0);
 
 %!test  % Two-sided goals, under both names and from both makers of options.
-%! lastwarn('');
-%! for options = {optimoptions('fgoalattain', 'EqualityGoalCount', 1), optimset('GoalsExactAchieve', 1)}
-%!   [x, ~, factor] = fgoalattain(@(x) [x; x], 0, [4 1], [1 1], none{:}, options{1});
+%! for options = {quietly(@optimoptions, 'fgoalattain', 'EqualityGoalCount', 1), quietly(@optimset, 'GoalsExactAchieve', 1)}
+%!   [x, ~, factor] = quietly(@fgoalattain, @(x) [x; x], 0, [4 1], [1 1], none{:}, options{1});
 %!   assert([x, factor], [2.5, 1.5], 1e-7);
-%!   assert(fgoalattain(@(x) [x; x], 0, [4 1], [0 1], none{:}, options{1}), 4, 1e-7);
-%!   assert(fgoalattain(@(x) [x; -x], 0, [1 -4], [-1 1], none{:}, options{1}), 2.5, 1e-7);
+%!   assert(quietly(@fgoalattain, @(x) [x; x], 0, [4 1], [0 1], none{:}, options{1}), 4, 1e-7);
+%!   assert(quietly(@fgoalattain, @(x) [x; -x], 0, [1 -4], [-1 1], none{:}, options{1}), 2.5, 1e-7);
 %! end
-%! assert(lastwarn(), '');
 
 %!test
 %! for options = {optimoptions('fminimax', 'AbsoluteMaxObjectiveCount', 1), optimset('MinAbsMax', 1)}
@@ -112,19 +110,17 @@
 %! end
 
 %!test  % Gradients lie in columns, also when square, and count only if the options say so.
-%! lastwarn('');
 %! counts = [];
-%! for options = {[], optimset('GradObj', 'on'), optimset('GradConstr', 'on'), ...
-%!                optimoptions('fminimax', 'SpecifyObjectiveGradient', true, 'SpecifyConstraintGradient', true)}
-%!   [x, ~, ~, ~, output] = fminimax(@linear_and_bowl, [0; 0], none{1:6}, @disc_and_wall, options{1});
+%! for options = {[], quietly(@optimset, 'GradObj', 'on'), quietly(@optimset, 'GradConstr', 'on'), ...
+%!                quietly(@optimoptions, 'fminimax', 'SpecifyObjectiveGradient', true, 'SpecifyConstraintGradient', true)}
+%!   [x, ~, ~, ~, output] = quietly(@fminimax, @linear_and_bowl, [0; 0], none{1:6}, @disc_and_wall, options{1});
 %!   assert(x, [3; 1] / sqrt(10), 1e-6);
 %!   counts(end+1) = output.funcCount;
 %! end
 %! assert(counts(4) < counts(1));
-%! options = optimset('GradObj', 'on', 'GradConstr', 'on', 'DerivativeCheck', 'on');
-%! assert(fminimax(@linear_and_bowl, [0; 0], none{1:6}, @disc_and_wall, options), x, 1e-6);
-%! assert(fminimax(@(x) deal([x^2; (x - 2)^2], [2 * x, 2 * x - 4]), 0, none{:}, options), 1, 1e-7);
-%! assert(lastwarn(), '');
+%! options = quietly(@optimset, 'GradObj', 'on', 'GradConstr', 'on', 'DerivativeCheck', 'on');
+%! assert(quietly(@fminimax, @linear_and_bowl, [0; 0], none{1:6}, @disc_and_wall, options), x, 1e-6);
+%! assert(quietly(@fminimax, @(x) deal([x^2; (x - 2)^2], [2 * x, 2 * x - 4]), 0, none{:}, options), 1, 1e-7);
 %! assert_refused('wrongDerivative', '^fminimax: ', @fminimax, @(x) deal(x^2, x), 1, none{:}, options);
 
 %!test  % Names, expressions, further arguments and problem structs.

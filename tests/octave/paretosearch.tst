@@ -77,12 +77,10 @@
 %! assert_refused('missingArgument', 'no value', @optimoptions, 'fminunc', 'Display');
 
 %!test  % optimset takes each of the old names without a warning.
-%! lastwarn('');
 %! for name = [fieldnames(optimset('fminimax')); fieldnames(optimset('fgoalattain'))]'
-%!   optimset(name{1}, 1).(name{1});
+%!   quietly(@optimset, name{1}, 1).(name{1});
 %! end
-%! optimset(optimset(), optimoptions('fminunc', 'MaxIterations', 2));
-%! assert(lastwarn(), '');
+%! quietly(@optimset, optimset(), quietly(@optimoptions, 'fminunc', 'MaxIterations', 2));
 
 %!test  % Octave's own solvers understand the result.
 %! options = optimoptions('fminunc', 'MaxIterations', 2, 'SpecifyObjectiveGradient', false);

@@ -86,7 +86,7 @@
 %! [folder, cleanup] = scratch_folder();
 %! code = sprintf('cd %s; paretoplot(eye(2), ''File'', ''a; b.png''); paretoplot(eye(3), ''File'', ''c.svg''); disp(numel(get(0, ''Children'')))', folder);
 %! [~, said] = system(['DISPLAY= ', octave_command(code), ' 2>&1']);
-%! assert(said, "0\n");
+%! assert(regexprep(said, 'warning: your version of GraphicsMagick[^\n]*\n', ''), "0\n");
 %! assert(fileread(fullfile(folder, 'a; b.png'))(2:4), 'PNG');
 %! assert(regexp(fileread(fullfile(folder, 'c.svg')), 'objective 3'));
 

@@ -7,9 +7,7 @@ function variables = run_as_user(code)
   [folder, remove] = scratch_folder();
   before = cd(folder);
   unwind_protect
-    lastwarn('');
-    variables = variables_after(code);
-    assert(lastwarn(), '');
+    variables = quietly(@variables_after, code);
   unwind_protect_cleanup
     cd(before);
     close('all');
@@ -17,7 +15,7 @@ function variables = run_as_user(code)
 end
 
 function variables__ = variables_after(code__)
-  evalc(code__);
+  eval(code__);
   for name__ = who()'
     variables__.(name__{1}) = eval(name__{1});
   end
