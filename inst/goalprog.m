@@ -66,6 +66,9 @@ function [x, fval, exitflag, output] = goalprog(problem, target, varargin)
 
   [x, fval, exitflag, output, ending] = solve(problem, goals, options);
   output = report_goals(output, goals, fval, ending, options);
+  if exitflag < 1 && isfield(problem, 'sources')
+    output.message = nonlinear_message(ending);
+  end
   output.sense = problem.sense;
   output.names = problem.names;
   finish_run(options, x, fval, output, ending, nargout > 2);

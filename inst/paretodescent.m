@@ -106,7 +106,7 @@ function options = check_method(options, problem)
     options.Gauge = [];
   elseif ~isempty(options.Gauge)
     options.Gauge = read_gauge(options.Gauge, 'Gauge', problem.nvars);
-    if any(cellfun(@(term) isfield(term, 'gauge'), problem.objective))
+    if any(has_gauge(problem))
       refuse('conflict', 'Gauge is given, but should be left out where an objective has a gauge');
     end
   end

@@ -1,5 +1,5 @@
 function problem = find_scale(problem)
-  % FIND_SCALE  Move a guessed start to the size of the answers, which sets every tolerance.
+  % FIND_SCALE  Move a guessed start to the size of the answers, which sets the first units.
   %   Bounds do not show that size if they are missing, or like 1e10 stand for infinity. Along a
   %   ray, at sizes 100 apart, the last point that no earlier one dominates does. PROBLEM is from
   %   READ_NONLINEAR.
@@ -7,7 +7,7 @@ function problem = find_scale(problem)
   base = max(1, abs(anchor));
   reach = (problem.ub - problem.lb) ./ base;
   loose = reach > 1e5;
-  if ~any(loose) || has_gauges(problem)
+  if ~any(loose) || is_conic(problem)
     return
   end
   side = 1 - 2 * (problem.ub - anchor < (anchor - problem.lb) / 2);
@@ -28,9 +28,8 @@ function problem = find_scale(problem)
   end
 end
 
-function answer = has_gauges(problem)
-  answer = ~(isempty(problem.balls) && isempty(problem.psd) && isempty(problem.cone)) ...
-           || any(cellfun(@(term) isfield(term, 'gauge'), problem.objective));
+function answer = is_conic(problem)
+  answer = ~(isempty(problem.balls) && isempty(problem.psd) && isempty(problem.cone)) || any(has_gauge(problem));
 end
 
 function [rung, probed, calls] = last_undominated(problem, points, is_open)

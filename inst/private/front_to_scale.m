@@ -16,17 +16,18 @@ function [run, problem] = front_to_scale(solve, problem, options)
     end
   end
   options.MaxTime = max(0, options.MaxTime - toc(started));
-  if strcmp(ends.ending, 'timeLimit') && size(ends.f, 1) <= min([options.Points, Inf])
-    [run, problem] = deal(ends, fitted);
-    return
-  elseif size(ends.f, 1) > 1
+  % One point may be a poor local answer, whose surroundings say nothing of the front.
+  if size(ends.f, 1) > 1
     problem = fitted;
   end
-  % One point may be a poor local answer, whose surroundings say nothing of the front.
   [problem.memo, problem.calls] = deal(fitted.memo, fitted.calls);
   for i = find(cellfun(@(now, then) now.order < then.order, fitted.sources, problem.sources))
     problem.sources{i} = fitted.sources{i};
   end
   [run, problem] = solve_to_scale(solve, problem, options);
+  if strcmp(run.ending, 'timeLimit') && isempty(run.f) && size(ends.f, 1) <= min([options.Points, Inf])
+    [ends.exitflag, ends.ending, ends.work.funcCount] = deal(0, 'timeLimit', run.work.funcCount);
+    [run, ends] = deal(ends, run);
+  end
   run.work = add_work(run.work, ends.work);
 end

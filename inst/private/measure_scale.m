@@ -35,6 +35,10 @@ function scale = measure_scale(problem, answer)
   changes = effects(seen, unit, 1:k);
   span = max([span(1:k), changes(:, has_grown)], [], 2);
   span(~is_measured) = max([changes(~is_measured, :), 1e-4 * sizes(~is_measured)], [], 2);
+  if ~isempty(answer.f)
+    % The probes leave gauges out.
+    span = max(span, abs(answer.f) .* (has_gauge(problem)' & ~is_measured));
+  end
   span(~(span >= realmin & span < Inf)) = 1;
   scale = struct('unit', unit, 'span', span, 'is_measured', is_measured, 'matters', matters, ...
                  'gains', seen.lowers | has_grown, 'roughness', max([1; sizes ./ span]), ...
@@ -43,106 +47,18 @@ end
 
 function site = open_site(problem, x, f)
   % With many variables, gradients spare the calls along each axis.
-  site = struct('x', x, 'room', room_around(problem, x));
+  site = struct('x', x);
   site.by_gradients = numel(x) > 20 && all(cellfun(@(source) source.order > 0, problem.sources));
-  if isempty(f) || site.by_gradients || any(cellfun(@(term) isfield(term, 'gauge'), problem.objective))
+  if isempty(f) || site.by_gradients || any(has_gauge(problem))
     [site.values, site.calls, site.results] = try_functions(problem, x);
   else
     [site.values, site.calls] = try_functions(problem, x, f);
   end
 end
 
-function room = room_around(problem, x)
-  % How far each variable can fall and rise: to its bound, or else to the farthest row that is slack.
-  room = [x - problem.lb, problem.ub - x];
-  room(room <= 1e-12 * abs(x)) = 0;
-  slack = full(problem.bineq - problem.Aineq * x);
-  is_slack = slack > 1e-13 * abs(problem.Aineq) * abs(x) & isfinite(slack);
-  [i, j, a] = find(problem.Aineq(is_slack, :));
-  slack = slack(is_slack);
-  to_rows = accumarray([j(:), 1 + (a(:) > 0)], slack(i(:)) ./ abs(a(:)), size(room), @max);
-  room(isinf(room) & to_rows > 0) = to_rows(isinf(room) & to_rows > 0);
-end
-
-function seen = climb_to_units(problem, site, range)
-  % Each step seeks a thousandth of its unit, between those that were too short and too long.
-  % SEEN has, for each function and variable, the slope and bend over the last step, and for each
-  % variable its unit in steps: `reach`.
-  [x, k, width] = deal(site.x, numel(range), problem.ub - problem.lb);
-  [shortest, longest] = deal(max(64 * eps * abs(x), 1e-22), min(1e-3 * width, 1e20));
-  step = min(max(min(max(1e-3 * problem.unit, 1e-6 * abs(x)), max(abs(x), 1)), shortest), longest);
-  [too_short, too_long] = deal(zeros(size(x)), Inf(size(x)));
-  [odd, even, lowest, curvature] = deal(zeros(numel(site.values), numel(x)));
-  seen = struct('calls', 0);
-  pending = width > 0;
-  step(~pending) = 1;
-  for rung = 1:16
-    [odd(:, pending), even(:, pending), lowest(:, pending), calls] = axis_differences(problem, site, step, pending);
-    [seen.step, seen.calls, seen.failed] = deal(step, seen.calls + calls, any(isnan(odd), 1)');
-    seen.noise = 8 * eps * (abs(site.values) + max(visible(odd, 0) .* (abs(x) ./ step)', [], 2));
-    [seen.slope, seen.rises, bend] = deal(visible(odd, seen.noise), odd > 0, visible(even, seen.noise));
-    % A bend that a longer step has shown is still there when rounding hides it.
-    seen.bend = max(bend, min(curvature .* step' .^ 2, seen.noise));
-    curvature = seen.bend ./ step' .^ 2;
-    [seen.span, way_down] = spans(problem, site, seen, range);
-    reach = min([seen.span(1:k) ./ seen.slope(1:k, :); sqrt(seen.span(1:k) ./ seen.bend(1:k, :))], [], 1);
-    % An objective that is nearly at its least must not shrink a variable along which another falls far.
-    reach = max(reach, (min(way_down, problem.unit) ./ step)');
-    reach = min([reach; sqrt(seen.span(k+1:end, :) ./ seen.bend(k+1:end, :))], [], 1)';
-    reach(seen.failed) = 1;
-    seen.reach = reach;
-
-    [grows, shrinks] = deal(reach > 1e5 & width > 0, reach < 2);
-    too_short(grows) = step(grows);
-    too_long(shrinks) = step(shrinks);
-    wanted = step .* min(max(1e-3 * reach, 1e-6), 1e4);
-    overshoots = (grows & wanted >= too_long) | (shrinks & wanted <= too_short & seen.failed);
-    wanted(overshoots) = sqrt(too_short(overshoots) .* too_long(overshoots));
-    wanted = min(max(wanted, shortest), longest);
-    pending = (grows | shrinks) & abs(log(wanted ./ step)) > 1;
-    if ~any(pending)
-      break
-    end
-    step(pending) = wanted(pending);
-  end
-  seen.lowers = any(lowest(1:k, :) < -seen.noise(1:k), 1)';
-end
-
-function changes = visible(changes, noise)
-  changes = abs(changes);
-  changes(~(changes > noise)) = 0;
-end
-
 function changes = effects(seen, unit, functions)
   moves = (unit ./ seen.step)';
   changes = seen.slope(functions, :) .* moves + seen.bend(functions, :) .* moves .^ 2;
-end
-
-function [span, way_down] = spans(problem, site, seen, range)
-  % What a parabola along the best axis gains, or Inf if that is nothing. A line gains its own size,
-  % or what one unit gives, as far as there is room. WAY_DOWN is the longest fall of an objective
-  % along each variable that is known to end.
-  k = numel(range);
-  sizes = abs(site.values);
-  rates = seen.slope ./ seen.step';
-  room = repmat(site.room(:, 2)', numel(sizes), 1);
-  room(seen.rises) = site.room(ceil(find(seen.rises) / numel(sizes)), 1);
-  most = min(max(rates .* problem.unit', sizes), rates .* room);
-  gains = min(most, seen.slope .^ 2 ./ seen.bend);
-  gains(seen.slope == 0) = 0;
-  span = max(gains, [], 2);
-  % At its least, a function's parabolas have their vertices within the accuracy of a solve.
-  ways = min(seen.slope ./ seen.bend .* seen.step', room);
-  ways(seen.slope == 0) = 0;
-  offsets = max(ways, [], 2);
-  ways(isinf(ways)) = 0;
-  way_down = max(ways(1:k, :), [], 1)';
-  span(span <= 30 * eps * sizes | offsets <= 1e-17 ...
-       | (span <= 1e-13 & offsets <= 1e-6 * min(1, norm(site.x, Inf)))) = 0;
-  has_range = range > 1e-7 * sizes(1:k);
-  span(has_range) = range(has_range);
-  span(k+1:end) = max(span(k+1:end), sizes(k+1:end));
-  span(span == 0) = Inf;
 end
 
 function [unit, calls] = widen_for_functions(problem, site, seen, unit, leaders, least_share)

@@ -72,10 +72,14 @@ function text = describe_front(ending, count, output, options)
   if strcmp(ending, 'solved')
     text = found;
     return
-  elseif count == 0 || any(strcmp(ending, {'evaluationLimit', 'numericalFailure', 'endless', 'badScale'}))
+  elseif count == 0 || any(strcmp(ending, {'evaluationLimit', 'numericalFailure', 'badScale'})) ...
+         || (strcmp(ending, 'workLimit') && count < options.MaxPoints && ~options.Convex)
     text = nonlinear_message(ending);
   else
     text = front_message(ending, 0, output);
+  end
+  if strcmp(ending, 'endless')
+    text = [text ' If it has ends, x0 is far smaller than they are.'];
   end
   if count > 0
     text = [text ' ' found];

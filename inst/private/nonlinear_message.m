@@ -15,8 +15,6 @@ function text = nonlinear_message(ending)
     case 'unbounded'
       text = ['The problem is unbounded, or x0 is far smaller than the answer; check its bounds ' ...
               'and sense.'];
-    case 'endless'
-      text = front_message(ending, 0, struct('error', NaN));
     otherwise
       text = ending_message(ending);
   end

@@ -1,8 +1,7 @@
 function [refitted, calls] = refit_scale(problem, run)
   % REFIT_SCALE  Judge the units of a problem from READ_NONLINEAR at the answer of a RUN of
-  %   SOLVE_TO_SCALE. REFITTED is [] if they and its derivatives will do,
-  %   and otherwise the problem with measured
-  %   units and spans, and with its start at the answer. CALLS counts all calls so far.
+  %   SOLVE_TO_SCALE. REFITTED is [] if they and its derivatives will do, and otherwise the problem
+  %   with measured units and spans, and with its start at the answer. CALLS counts all calls so far.
   if isfield(run, 'unit')
     problem.unit = run.unit;
   end

@@ -56,7 +56,7 @@ function rows = goal_rows(problem, goals)
   rows.owner = owner(:) == 1:size(counts, 1);
   rows.mix = rows.owner .* factor .* signs';
   rows.limit = factor .* limits(entries);
-  i = find(any(rows.mix < 0, 1) & cellfun(@(term) isfield(term, 'gauge'), problem.objective), 1);
+  i = find(any(rows.mix < 0, 1) & has_gauge(problem), 1);
   if ~isempty(i)
     refuse('notConvex', 'goal %d has a gauge, so it can only be kept below a target (Type ''<='')', i);
   end

@@ -15,7 +15,8 @@ function [run, problem] = solve_to_scale(solve, problem, options, run)
     [run, problem] = solve(problem, options, []);
   end
   for attempt = 1:12
-    if any(strcmp(run.ending, {'timeLimit', 'stopped', 'evaluationLimit'})) || isfield(run, 'is_spent')
+    if any(strcmp(run.ending, {'timeLimit', 'stopped', 'evaluationLimit'})) || isfield(run, 'is_spent') ...
+       || (strcmp(run.ending, 'workLimit') && attempt > 4)
       return
     end
     [refitted, problem.calls] = refit_scale(problem, run);

@@ -40,3 +40,11 @@
 %! assert(sum(f .^ 2, 2), ones(100, 1), 1e-6);
 %! assert(mean_distance(front, f, true) < 0.07);
 %! assert(unique(output.simplices)', 1:100);
+
+%!test
+%! % Two of Tanaka's four gaps are a tenth of the spacing.
+%! [problem, front] = known_front('tanaka');
+%! [~, f, ~, output] = paretofront(problem);
+%! wide = find(sumsq(diff(front), 2) > 3e-3 ^ 2);
+%! gaps = setdiff(1:rows(f) - 1, output.simplices(:, 1));
+%! assert([f(gaps, :), f(gaps + 1, :)], [front(wide, :), front(wide + 1, :)], 2e-3);

@@ -10,7 +10,9 @@ typedef struct mc_member {
   double *g, *weights; /* the criteria, and the weights on them for which it is stationary */
   double slack;        /* of a convex problem: how much lower that weighted sum could be */
   bool dropped, chosen;
-  uint64_t ends;    /* a bit for each criterion, modulo 64, of which it is the checked minimum */
+  uint64_t ends; /* a bit for each criterion, modulo 64, of which it is the checked minimum */
+  /* MC_OK, or why the check of an end failed although the front goes on beyond it. */
+  mc_status open_end;
   uint64_t blocked; /* likewise for each direction in which the front ends here */
   /* With two criteria: the next member when the stretch to it was examined, and what was found. */
   const struct mc_member *examined;

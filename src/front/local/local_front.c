@@ -97,9 +97,7 @@ static double write_weights(const mc_search *s, const mc_member *member, double 
   const mc_index k = s->aim.objectives;
   for (mc_index c = 0; c < s->criteria.count; c++)
     mc_add_scaled(k, member->weights[c], s->criteria.mix + c * k, weights);
-  double sum = 0;
-  for (mc_index i = 0; i < k; i++)
-    sum += fabs(weights[i]);
+  const double sum = mc_norm_1(k, weights);
   mc_scale(k, 1 / sum, weights);
   return 1 / sum;
 }
@@ -190,8 +188,8 @@ mc_status mc_local_front_run(mc_arena *arena, mc_functions *functions,
   MC_TRY(write_result(arena, &s, options->front.keep_x, result));
   if (s.endless && !mc_ends_run(status) && !functions->exhausted)
     return s.archive.count ? MC_WORK_LIMIT : MC_UNBOUNDED;
-  if (s.walled && status == MC_OK)
-    return MC_NUMERICAL_FAILURE;
+  for (mc_index c = 0; c < s.criteria.count && status == MC_OK && s.archive.count > 0; c++)
+    status = mc_archive_best(&s.archive, c)->open_end;
   const bool short_of_points = options->front.points > options->front.max_points &&
                                result->front.count == options->front.max_points;
   return status == MC_OK && (cut || short_of_points) ? MC_WORK_LIMIT : status;

@@ -197,6 +197,19 @@ static void fit_spans(mc_search *s) {
     fit_span(&s->archive, true, c, s->criteria.span);
 }
 
+/* A failure alone does not show that the end is wrong: at a kink it may be as good as can be had.
+ */
+static mc_status judge_failed_end(mc_search *s, const mc_member *end, mc_index c) {
+  const mc_sqp *sqp = &s->sqp;
+  if (sqp->walled)
+    return MC_NUMERICAL_FAILURE;
+  const bool has_passed = sqp->site.finite &&
+                          mc_infeasibility(sqp, &s->aim, sqp->site.values) <= 10 &&
+                          mc_dot(s->aim.objectives, mix_of(s, c), sqp->site.values) <
+                              end->g[c] - 1e-3 * s->criteria.span[c];
+  return has_passed ? MC_WORK_LIMIT : MC_OK;
+}
+
 static mc_status settle_end(mc_search *s, mc_index c) {
   mc_member *end = mc_archive_best(&s->archive, c);
   const uint64_t bit = UINT64_C(1) << (c % 64);
@@ -210,7 +223,8 @@ static mc_status settle_end(mc_search *s, mc_index c) {
     MC_TRY(reach(s, (mc_origin){.x = end->x, .radius = 0.05}, true));
   }
   end->ends |= bit;
-  s->walled |= !s->has_reached && s->sqp.walled;
+  if (!s->has_reached)
+    end->open_end = judge_failed_end(s, end, c);
   if (!s->has_reached || s->reached.g[c] > end->g[c] + 1e-9 * s->criteria.span[c])
     return MC_OK;
   const bool same = mc_archive_distance(&s->archive, end->g, s->reached.g) <= s->separation ||

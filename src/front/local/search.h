@@ -19,7 +19,6 @@ typedef struct {
   mc_member reached; /* the end of the last solve, if `has_reached` */
   bool has_reached;
   mc_status failure; /* of the last solve that failed */
-  bool walled;       /* an end lies at an oblique edge of the functions' domain */
   bool endless;      /* a solve ran away, so infinite bounds have been replaced */
   mc_index found, solves;
   uint64_t draws;     /* random numbers taken so far */

@@ -8,7 +8,8 @@
 static const double shortest_stretch = 2e-3;
 /* A longer move in x, in units, or a larger sine between chord and tangent makes one suspect. */
 static const double largest_move = 0.15, largest_bend = 0.25;
-static const double nudge = 0.01; /* in units */
+static const double least_slope = 0.25; /* of the front at an inflection, against its chord */
+static const double nudge = 0.01;       /* in units */
 
 bool mc_trace_joins(const mc_archive *archive, mc_index i) {
   const mc_member *a = archive->members[i];
@@ -40,6 +41,19 @@ static double bend(const mc_search *s, const mc_member *a, const mc_member *b,
   const double along = w[0] * (b->g[0] - a->g[0]) + w[1] * (b->g[1] - a->g[1]);
   return fabs(along) /
          (hypot(w[0] * span[0], w[1] * span[1]) * mc_archive_distance(&s->archive, a->g, b->g));
+}
+
+/* A narrow gap begins where the front turns level. This says whether the cubic through a and b,
+ * with their tangents, has an inflection at which it nearly does. Slopes count in that of the
+ * chord. */
+static bool may_turn_level(const mc_search *s, const mc_member *a, const mc_member *b) {
+  const double *span = s->criteria.span;
+  const double run[2] = {fabs(b->g[0] - a->g[0]), fabs(b->g[1] - a->g[1])};
+  const int c = run[1] / span[1] > run[0] / span[0];
+  const double first = a->weights[c] * run[c] / (a->weights[1 - c] * run[1 - c]);
+  const double last = b->weights[c] * run[c] / (b->weights[1 - c] * run[1 - c]);
+  const double bow = 3 * (first + last - 2), place = (2 * first + last - 3) / bow;
+  return bow > 1 && fabs(place - 0.5) < 0.7 && first - bow * place * place < least_slope;
 }
 
 /* Aims at the middle of the chord, from `share` of the way from a to b. */
@@ -125,7 +139,8 @@ static mc_status examine(mc_search *s, mc_member *a, const mc_member *b, double 
   const bool bent = !s->convex && mc_larger(bend(s, a, b, a), bend(s, a, b, b)) > largest_bend;
   const bool coarse = length > spacing || (s->convex && length > 100 * MC_SAME_POINT &&
                                            mc_trace_error(&s->archive, a, b, a, b) > tolerance);
-  const bool splits = coarse || ((jumps || bent) && length > shortest_stretch);
+  const bool levels = !s->convex && may_turn_level(s, a, b);
+  const bool splits = coarse || ((jumps || bent || levels) && length > shortest_stretch);
   const attempt first = jumps || (bent && !splits) ? CHALLENGE_RIGHT : SPLIT_FROM_MIDDLE;
   /* Between close points that lie far apart in x, the middle belongs to neither. */
   const bool shuns_middle = jumps && mc_search_separation(s, a->x, b->x) > 3 * length;
