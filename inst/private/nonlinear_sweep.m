@@ -61,7 +61,7 @@ function [answers, output] = leave_corners(problem, options, aims, answers, outp
   % at its start although it could fall. It is tried again from further inside.
   has_stayed = @(answer, aim) answer.exitflag == 1 && any(aim.direction == 0 & isfinite(aim.upper)) ...
                               && any(aim.direction > 0) && all(abs(answer.x - aim.x0) <= 1e-6 * problem.unit);
-  stayed = find(cellfun(has_stayed, num2cell(answers), aims));
+  stayed = find(arrayfun(@(i) has_stayed(answers(i), aims{i}), 1:numel(aims)));
   if isempty(stayed) || isempty(survey.span) || options.Convex
     return
   end
