@@ -3,5 +3,6 @@ function varargout = quietly(fun, varargin)
   %   Octave it also keeps warnings that are off.
   varargout = cell(1, nargout);
   said = evalc('[varargout{:}] = fun(varargin{:});');
-  assert(isempty(strfind(said, 'warning: ')), 'there was a warning:\n%s', said);
+  % Some builds of Octave remark on their own image library.
+  assert(isempty(regexp(said, 'warning: (?!your version of GraphicsMagick)', 'once')), 'there was a warning:\n%s', said);
 end
