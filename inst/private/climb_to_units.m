@@ -24,13 +24,15 @@ function seen = climb_to_units(problem, site, range)
     % A bend that a longer step has shown is still there when rounding hides it.
     seen.bend = max(bend, min(curvature .* step' .^ 2, seen.noise));
     curvature = seen.bend ./ step' .^ 2;
-    [seen.span, way_down] = spans(problem, site, seen, range);
-    reach = min([seen.span(1:k) ./ seen.slope(1:k, :); sqrt(seen.span(1:k) ./ seen.bend(1:k, :))], [], 1);
-    % An objective that is nearly at its least must not shrink a variable along which another falls far.
-    reach = max(reach, (min(way_down, problem.unit) ./ step)');
-    reach = min([reach; sqrt(seen.span(k+1:end, :) ./ seen.bend(k+1:end, :))], [], 1)';
+    seen.span = spans(problem, site, seen, range);
+    reach = min([seen.span(1:k) ./ seen.slope(1:k, :); sqrt(seen.span ./ seen.bend)], [], 1)';
     reach(seen.failed) = 1;
     seen.reach = reach;
+    if all(isinf(seen.span(1:k)))
+      % A step that is far too long sees every objective at its least.
+      is_bent = any(seen.bend(1:k, :), 1)' & isinf(reach);
+      reach(is_bent) = 1e3 .^ ~any(seen.bend(1:k, is_bent) > 1e-6 * abs(site.values(1:k)), 1);
+    end
 
     [grows, shrinks] = deal(reach > 1e5 & width > 0, reach < 2);
     too_short(grows) = step(grows);
@@ -65,10 +67,9 @@ function room = room_around(problem, x)
   room(isinf(room) & to_rows > 0) = to_rows(isinf(room) & to_rows > 0);
 end
 
-function [span, way_down] = spans(problem, site, seen, range)
+function span = spans(problem, site, seen, range)
   % What a parabola along the best axis gains, or Inf if that is nothing. A line gains its own size,
-  % or what one unit gives, as far as there is room. WAY_DOWN is the longest fall of an objective
-  % along each variable that is known to end.
+  % or what one unit gives, as far as there is room.
   k = numel(range);
   sizes = abs(site.values);
   rates = seen.slope ./ seen.step';
@@ -82,10 +83,13 @@ function [span, way_down] = spans(problem, site, seen, range)
   ways = min(seen.slope ./ seen.bend .* seen.step', room);
   ways(seen.slope == 0) = 0;
   offsets = max(ways, [], 2);
-  ways(isinf(ways)) = 0;
-  way_down = max(ways(1:k, :), [], 1)';
   span(span <= 30 * eps * sizes | offsets <= 1e-17 ...
        | (span <= 1e-13 & offsets <= 1e-6 * min(1, norm(site.x, Inf)))) = 0;
+  % An objective that is nearly at its least still varies over the way that another one falls.
+  ways(isinf(ways)) = 0;
+  moves = min(max(ways(1:k, :), [], 1), problem.unit') ./ seen.step';
+  varies = max(seen.slope(1:k, :) .* moves + seen.bend(1:k, :) .* moves .^ 2 / 2, [], 2);
+  span(1:k) = max(span(1:k), varies .* (span(1:k) > 0));
   has_range = range > 1e-7 * sizes(1:k);
   span(has_range) = range(has_range);
   span(k+1:end) = max(span(k+1:end), sizes(k+1:end));

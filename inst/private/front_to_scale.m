@@ -5,7 +5,8 @@ function [run, problem] = front_to_scale(solve, problem, options)
   pilot = options;
   [pilot.Starts, pilot.EndsOnly, pilot.KeepMemo, pilot.Points, pilot.reporter] = deal(1, true, true, [], []);
   [ends, fitted] = solve_to_scale(@local_front, problem, pilot);
-  if strcmp(ends.ending, 'infeasible') && problem.inequalities + problem.equations > 0
+  if isempty(ends.f) && (any(strcmp(ends.ending, {'unbounded', 'workLimit', 'numericalFailure'})) ...
+                         || (strcmp(ends.ending, 'infeasible') && problem.inequalities + problem.equations > 0))
     % A search for feasibility alone shows where it fails, so the units can be judged there.
     [problem.memo, problem.calls, pilot.MaxIterations] = deal(fitted.memo, fitted.calls, []);
     pilot.MaxTime = max(0, options.MaxTime - toc(started));
