@@ -41,6 +41,6 @@ function run = as_run(run, work, problem, options)
   if strcmp(run.ending, 'workLimit') && size(run.history, 1) > options.MaxIterations
     run.is_spent = true;
   end
-  [run.work, run.span] = deal(work, problem.span);
+  run.work = work;
   run.f = run.history(max(end, 1):end, :) .* problem.signs;
 end

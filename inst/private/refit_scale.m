@@ -35,9 +35,11 @@ function answer = is_misfit(problem, run, x, scale)
   ratio = scale.unit ./ problem.unit;
   leeway = 30 ^ (1 + strcmp(run.ending, 'solved'));
   answer = any(ratio < 1 / leeway | (ratio > leeway / 3 & scale.gains));
+  spans = [problem.span, zeros(size(scale.span))];
   if isfield(run, 'span') && ~isempty(run.span)
-    answer = answer || any(run.span > 1e5 * scale.span & scale.is_measured);
+    spans = [spans, run.span];
   end
+  answer = answer || any(max(spans, [], 2) > 1e5 * scale.span & scale.is_measured);
   % The magnitudes of mc_functions_magnitude, which set the steps of differences.
   fitted = @(unit, roughness) 0.3 * unit .* sqrt(max(roughness, abs(x) ./ unit));
   used = max(abs(x), 0.1 * min(problem.unit, sqrt(problem.unit)));
