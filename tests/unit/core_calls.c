@@ -239,7 +239,8 @@ mc_status call_aims(const core_call *call, mc_arena *arena, mc_control *control,
   mc_status status = open_bowls(call, arena, control, &s);
   double x[MOST_VARIABLES], duals[MOST_VARIABLES], minimum[2], multipliers[3];
   mc_aim_task task = {{2, 2, (double[]){0, 0}, s.mix, (double[]){-INFINITY, -INFINITY},
-                       (double[]){0, 0}, .direction = (double[]){1, 1}},
+                       (double[]){0, 0},
+                       .direction = (double[]){1, call->expected != MC_INFEASIBLE}},
                       s.start,
                       {.radius = 0.3, .most_iterations = 100},
                       MC_TIES_ALL,

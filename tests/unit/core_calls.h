@@ -36,7 +36,7 @@ core_entry call_sweep;      /* the variant is the number of rows */
 core_entry call_scalarised; /* the variant is the kind */
 core_entry call_front, call_goals, call_gauge_program, call_gauge_values, call_gauge_check;
 core_entry call_local_front; /* the variant is the order of the derivatives */
-core_entry call_aims;        /* likewise */
+core_entry call_aims;        /* likewise; where it is to be infeasible, one goal is a hard limit */
 core_entry call_descent;     /* the variant is the method, which gets derivatives of that order */
 core_entry call_glpk, call_dual_cone;
 core_entry call_filter, call_hypervolume; /* the costs of each variable are a point */

@@ -75,6 +75,7 @@ static core_call calls[] = {
     CALL("local front of 2, convex", local_front, 3, 1, 2, 0, .variant = 2, .options = {0.05, 0.5}),
     CALL("local front of 3", local_front, 4, 1, 3, 0, .variant = 1, .options = {.points = 5}),
     CALL("aims", aims, 3, 1, 2, 0, .variant = 0),
+    CALL("aims, tight limit", aims, 3, 1, 2, 0, .variant = 1, .expected = MC_INFEASIBLE),
     CALL("aims, conic", aims, 3, 1, 2, SAMPLE_CONES, .variant = 1),
     CALL("descent", descent, 3, 1, 2, 0, .variant = MC_QUASI_NEWTON),
     CALL("descent, steepest", descent, 3, 1, 2, 0, .variant = MC_STEEPEST_DESCENT),
