@@ -204,12 +204,27 @@ static mc_status measure(descent *d) {
   return mc_ends_run(status) ? status : MC_OK;
 }
 
+/* Widens the span of each objective that has fallen by far more. True if there was one. */
+static bool outgrow_spans(descent *d) {
+  mc_sqp *sqp = &d->sqp;
+  bool grew = false;
+  for (mc_index i = 0; i < sqp->functions->objectives; i++) {
+    const double change = fabs(sqp->site.values[i] - d->path->history[i]);
+    if (change > 1e6 * sqp->span[i]) {
+      sqp->span[i] = change;
+      grew = true;
+    }
+  }
+  mc_criteria_take_span(&d->criteria, sqp);
+  return grew;
+}
+
 /* Criticality depends on the sizes of variables and objectives. This asks it again in units and
  * spans, where a point that is far from critical cannot pass. */
 static mc_status confirm(descent *d, bool *is_critical) {
   mc_sqp *sqp = &d->sqp;
   MC_TRY(mc_sqp_guess_span(sqp));
-  mc_criteria_take_span(&d->criteria, sqp);
+  outgrow_spans(d);
   mc_copy(d->criteria.count, d->criteria.span, d->pace);
   mc_curvature_reset(&sqp->curvature);
   sqp->sub.radius = 1;
@@ -221,8 +236,7 @@ static mc_status confirm(descent *d, bool *is_critical) {
   return mc_ends_run(status) ? status : MC_OK;
 }
 
-/* No step along the direction helps. SQP, which can follow kinks, has the last word. */
-static mc_status finish_by_sqp(descent *d) {
+static mc_status descend_by_sqp(descent *d) {
   mc_sqp *sqp = &d->sqp;
   linearise(d, d->criteria.span);
   const mc_status status = mc_sqp_solve(
@@ -238,6 +252,15 @@ static mc_status finish_by_sqp(descent *d) {
   }
   d->path->stalled = !(d->path->criticality <= d->tolerance);
   return status;
+}
+
+/* No step along the direction helps. SQP, which can follow kinks, has the last word. */
+static mc_status finish_by_sqp(descent *d) {
+  outgrow_spans(d);
+  do {
+    MC_TRY(descend_by_sqp(d));
+  } while (outgrow_spans(d));
+  return MC_OK;
 }
 
 static bool is_slow(const descent *d) {

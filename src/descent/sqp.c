@@ -5,7 +5,7 @@
 #include "descent/line_search.h"
 #include "linalg/vector.h"
 
-static const double runaway = 1e10;
+static const double runaway = 1e10, near_overflow = 1e280;
 
 mc_status mc_sqp_create(mc_arena *arena, mc_functions *f, mc_index most_rows, bool dense,
                         mc_sqp *sqp) {
@@ -141,10 +141,12 @@ bool mc_sqp_must_end(const mc_sqp *sqp, mc_status status) {
   return mc_ends_run(status) || sqp->functions->exhausted;
 }
 
+/* An objective that is about to overflow would stop the run as if at a bound. */
 bool mc_sqp_has_run_away(const mc_sqp *sqp) {
   const mc_functions *f = sqp->functions;
+  const double far = mc_norm_inf(f->objectives, sqp->site.values) > near_overflow ? 1 : runaway;
   for (mc_index j = 0; j < f->inputs; j++)
-    if (fabs(sqp->site.x[j] - f->start[j]) > runaway * f->unit[j] &&
+    if (fabs(sqp->site.x[j] - f->start[j]) > far * f->unit[j] &&
         isinf(sqp->site.x[j] > f->start[j] ? f->upper[j] : f->lower[j]))
       return true;
   return false;

@@ -57,3 +57,20 @@
 %!   assert_refused('wrongType', 'single', @solve, solver, @(x) cast(bowls(x), merge(x(2) > 2.5, 'double', 'single')));
 %! end
 %!error id=Octave:index-out-of-bounds solve(5, @(x) bowls(x) + [0 0](1 + 2 * (x(2) < 1.5)))
+
+%!test
+%! % A front that ends only where an objective overflows is cut short, and is not solved.
+%! [x, fval, exitflag, output] = paretofront(@(x) [exp(-x); x], 1);
+%! assert(exitflag, 0);
+%! assert(regexp(output.message, 'bound the variables'));
+%! assert(fval, [exp(-x), x]);
+%! assert(max(fval(:)) < 1e200);
+
+%!test
+%! % A descent goes on where an objective has fallen by many orders of magnitude.
+%! problem = struct('objective', @(x) [-exp(x); -x], 'nvars', 1, 'lb', 0);
+%! assert(nthargout(3, @paretodescent, problem, 1), -3);
+%! problem.ub = 120;
+%! for method = {'steepest', 'quasi-newton'}
+%!   assert(paretodescent(problem, 1, 'Method', method{1}), 120, 1e-6);
+%! end
