@@ -33,7 +33,11 @@ function [x, fval, exitflag, output] = nonlinear_sweep(given, W, options, has_ex
   [answers, output, ending, problem] = solve_aims(problem, options, aims(order));
   if strcmp(ending, 'solved')
     options.MaxTime = max(0, options.MaxTime - toc(started));
-    [answers, output] = leave_corners(problem, options, aims(order), answers, output, survey);
+    if is_endless(survey)
+      [answers, output] = settle_scales(problem, options, aims(order), answers, output);
+    else
+      [answers, output] = leave_corners(problem, options, aims(order), answers, output, survey);
+    end
   end
 
   [x, fval, exitflag] = deal(NaN(count, n), NaN(count, k), zeros(count, 1));
@@ -54,6 +58,28 @@ function [x, fval, exitflag, output] = nonlinear_sweep(given, W, options, has_ex
   output.names = problem.names;
   output.message = describe_sweep(ending, exitflag, scalarization, options);
   finish_run(options, x, fval, output, ending, has_exitflag);
+end
+
+function answer = is_endless(survey)
+  answer = any(strcmp(survey.ending, {'endless', 'unbounded'}));
+end
+
+function [answers, output] = settle_scales(problem, options, aims, answers, output)
+  % A front without an end has no spans, so each row is solved again in units of its own. One that
+  % failed may have started far out, and starts from x0 instead.
+  started = tic();
+  [allowed, options.reporter] = deal(options.MaxTime, []);
+  for i = find([answers.exitflag] ~= -3)
+    own = problem;
+    if answers(i).exitflag == 1
+      own = move_start(problem, answers(i).x);
+    end
+    [options.MaxTime, aims{i}.warm] = deal(max(0, allowed - toc(started)), false);
+    run = aim_to_scale(own, options, aims{i});
+    [output, problem.calls] = deal(add_work(run.work, output), run.work.funcCount);
+    [run.x, run.f] = deal(run.x', run.f');
+    answers(i) = rmfield(run, setdiff(fieldnames(run), fieldnames(answers)));
+  end
 end
 
 function [answers, output] = leave_corners(problem, options, aims, answers, output, survey)
@@ -103,7 +129,7 @@ function utopia = choose_utopia(scalarization, survey, problem)
   ideal = min([survey.f; Inf(size(problem.signs))], [], 1);
   if any(strcmp(scalarization.kind, {'linear', 'epsilon'}))
     return
-  elseif isempty(utopia) && any(strcmp(survey.ending, {'endless', 'unbounded'}))
+  elseif isempty(utopia) && is_endless(survey)
     refuse('missingArgument', 'an objective has no best value, so Utopia should be given');
   elseif isempty(utopia)
     utopia = ideal;

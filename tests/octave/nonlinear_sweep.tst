@@ -76,3 +76,11 @@
 %! fun = @(x) [x(1)^2; sumsq(x - [1; 2]); sumsq(x - [1; -1])];
 %! x = paretosweep(struct('objective', fun, 'nvars', 2), [0 NaN Inf; 0 NaN 5], 'Scalarization', 'epsilon', 'Starts', 4);
 %! assert(x, [0 2; 0 1], 1e-3);
+
+%!test
+%! % A weighted sum can have a minimum although the front has no end.
+%! W = [1 1; 1 2; 2 1];
+%! [x, ~, exitflag] = paretosweep(struct('objective', @(x) [exp(-x); x], 'nvars', 1), W);
+%! assert([x, exitflag], [log(W(:, 1) ./ W(:, 2)), ones(3, 1)], 1e-5);
+%! [x, ~, exitflag] = paretosweep(struct('objective', @(x) [x^2; x], 'nvars', 1), [W; 0 1]);
+%! assert([x, exitflag], [-W(:, 2) ./ W(:, 1) / 2, ones(3, 1); NaN, -3], 1e-5);
