@@ -4,6 +4,7 @@
 
 #include "linalg/vector.h"
 
+static const double nearby = 1e-3; /* in units */
 static const double aside = 1e-6, golden_ratio = 0.6180339887498949;
 
 mc_status mc_bundle_create(mc_arena *arena, const mc_functions *f, int capacity,
@@ -27,6 +28,7 @@ mc_status mc_bundle_add(mc_bundle *bundle, mc_functions *f, mc_site *site) {
   const int slot = free_slot(bundle);
   mc_site *beside = &bundle->sites[slot];
   bundle->use[slot] = 2;
+  bundle->bears[slot] = false;
   bundle->flipped = !bundle->flipped;
   double distance = 0;
   for (mc_index s = 0; s < f->source_count; s++)
@@ -93,11 +95,13 @@ mc_status mc_bundle_solve(mc_bundle *bundle, const mc_aim *aim, const mc_site *s
   const mc_row *cut = sub->rows + count;
   for (int i = 0; i < bundle->count; i++) {
     bundle->use[i] /= 2;
+    bundle->bears[i] = false;
     for (mc_row *row = sub->rows; row < sub->rows + count; row++) {
       if (!takes_cuts(row))
         continue;
       const double weight = cut->multiplier * cut->unit / sub->scale;
       bundle->use[i] += weight > 1e-6;
+      bundle->bears[i] |= weight > 1e-6 && differs(sub->functions, row, cut);
       const bool leans = weight > 1e-3 && differs(sub->functions, row, cut);
       bundle->leans |= leans;
       bundle->straddles |= leans && cut->multiplier * (row->value - cut->value) < 1e-8 * sub->scale;
@@ -107,4 +111,29 @@ mc_status mc_bundle_solve(mc_bundle *bundle, const mc_aim *aim, const mc_site *s
     }
   }
   return MC_OK;
+}
+
+static bool is_nearby(const mc_functions *f, const mc_site *a, const mc_site *b) {
+  for (mc_index j = 0; j < f->inputs; j++)
+    if (fabs(a->x[j] - b->x[j]) > nearby * f->unit[j])
+      return false;
+  return true;
+}
+
+bool mc_bundle_drop_distant(mc_bundle *bundle, const mc_site *site, mc_subproblem *sub) {
+  bool mattered = false;
+  for (int i = bundle->count - 1; i >= 0; i--) {
+    if (is_nearby(sub->functions, site, &bundle->sites[i]))
+      continue;
+    mattered |= bundle->bears[i];
+    const mc_site spare = bundle->sites[i];
+    const int last = --bundle->count;
+    bundle->sites[i] = bundle->sites[last];
+    bundle->use[i] = bundle->use[last];
+    bundle->bears[i] = bundle->bears[last];
+    bundle->sites[last] = spare;
+  }
+  if (mattered)
+    sub->radius = mc_smaller(sub->radius, nearby / 4);
+  return mattered;
 }

@@ -11,6 +11,7 @@ enum { MC_BUNDLE_SIZE = 8 };
 typedef struct {
   mc_site sites[MC_BUNDLE_SIZE];
   double use[MC_BUNDLE_SIZE]; /* the least used site is replaced first */
+  bool bears[MC_BUNDLE_SIZE]; /* the last step rested on a cut from that site */
   int count, capacity;
   bool flipped;   /* points beside a site lie on each side in turn */
   bool leans;     /* the last step rested on a gradient that clearly differs from the site's */
@@ -28,5 +29,9 @@ mc_status mc_bundle_add(mc_bundle *bundle, mc_functions *functions, mc_site *sit
 /* mc_subproblem_solve with the cuts, whose multipliers go to the rows that they repeat. */
 mc_status mc_bundle_solve(mc_bundle *bundle, const mc_aim *aim, const mc_site *site,
                           const mc_curvature *b, mc_subproblem *sub);
+
+/* Unless the functions are convex, a cut from afar can feign a kink. This drops all such cuts. True
+ * if the last step rested on one; the radius then keeps further cuts nearby. */
+bool mc_bundle_drop_distant(mc_bundle *bundle, const mc_site *site, mc_subproblem *sub);
 
 #endif

@@ -272,6 +272,8 @@ static mc_status iterate_to_the_end(descent_run *run) {
     if (before - first >= run->settings.most_iterations && pass > 0)
       return MC_WORK_LIMIT;
     MC_TRY(iterate(run));
+    if (run->done && run->bundled && mc_bundle_drop_distant(&sqp->bundle, &sqp->site, &sqp->sub))
+      run->done = sqp->stalled = false;
     if (run->done && run->bundled && !sqp->bundle.leans && run->settings.tolerance == 0)
       MC_TRY(end_bundle(run));
     if (run->settings.reports && sqp->iterations > before)

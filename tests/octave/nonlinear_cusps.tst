@@ -48,3 +48,13 @@
 %! assert([exitflag, rows(output.simplices)], [1, rows(f) - 1]);
 %! assert(f(:, 2), 1 - f(:, 1) .^ 2, 1e-12);
 %! assert(f([1, end], 1), [first(atan(9 * pi) / (6 * pi)); 1], 1e-8);
+
+%!test
+%! % In some units, cuts from distant points feign a kink just short of the end of Kursawe's front.
+%! h = @(x) abs(x) .^ 0.8 + 5 * sin(x .^ 3);
+%! least = fminbnd(h, -1.3, -1, optimset('TolX', 1e-10));
+%! for unit = 1 + [3 5 12 14] * 1e-9
+%!   fun = @(x) [sum(-10 * exp(-0.2 * hypot(x(1:2), x(2:3)))); sum(h(x))] * unit;
+%!   x = paretofront(fun, 3, [], [], [], [], -5, 5);
+%!   assert(x(end, :), [least, least, least], 1e-5);
+%! end
