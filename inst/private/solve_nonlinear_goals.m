@@ -36,7 +36,8 @@ function [best, problem] = pursue(problem, options, rows, goals)
   if best.exitflag == 1
     [best, run] = settle_levels(run, best.x, best.f, rows, goals);
   end
-  if any(best.exitflag == [1, -2, -7]) && ~(best.exitflag == 1 && all(best.achievement <= best.noise)) ...
+  has_failed = any(best.exitflag == [-2, -7]) || (strcmp(best.ending, 'workLimit') && isempty(options.MaxIterations));
+  if (has_failed || (best.exitflag == 1 && ~all(best.achievement <= best.noise))) ...
      && ~isequal(options.Starts, 1) && ~options.Convex
     [best, run] = try_front(run, best, rows, goals);
   end
