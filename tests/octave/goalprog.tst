@@ -69,13 +69,15 @@
 %! assert(goalprog(hill, [3 -5], 'Type', {'>=', '<='}, 'Priority', [1 2]), 1, 1e-7);
 
 %!test
-%! % a singular and a sparse Hessian
-%! n = 30;
-%! D = diff(speye(n));
-%! for H = {D' * D, full(D' * D) + 1e-300}
-%!   problem = struct('objective', {{struct('H', 2 * H{1}), [-1, zeros(1, n - 2), 1]}}, 'sense', {{'min', 'max'}});
-%!   [~, fval] = goalprog(problem, [1 100], 'Priority', [1 2]);
-%!   assert(fval, [1; sqrt(n - 1)], 1e-7);
+%! % a singular and a sparse Hessian; x does not drift along the line on which nothing changes
+%! for n = 15:40
+%!   D = diff(speye(n));
+%!   for H = {D' * D, full(D' * D) + 1e-300}
+%!     problem = struct('objective', {{struct('H', 2 * H{1}), [-1, zeros(1, n - 2), 1]}}, 'sense', {{'min', 'max'}});
+%!     [x, fval] = goalprog(problem, [1 100], 'Priority', [1 2]);
+%!     assert(fval, [1; sqrt(n - 1)], 1e-7);
+%!     assert(abs(mean(x)) < 100);
+%!   end
 %! end
 
 %!test

@@ -3,7 +3,7 @@
 #include <math.h>
 
 static const double absent = 1e60; /* the diagonal of an unknown that must stay zero */
-static const double trace = 1e-18; /* of regularisation */
+static const double trace = 1e-18, free_trace = 1e-13; /* of regularisation */
 static const double first_regularisation = 1e-10;
 
 mc_status mc_kkt_create(const mc_iterate *iterate, const mc_control *control, mc_kkt *self) {
@@ -101,7 +101,8 @@ static void balance_regularisation(mc_kkt *self) {
   mc_fill(2, 0, noise);
 }
 
-/* The exact system keeps a trace of the regularisation, so that it always has a solution. */
+/* The exact system keeps a trace of the regularisation, so that it always has a solution. Free
+ * variables keep more, or rounding would drive them far along a line on which nothing changes. */
 static void regularise(mc_kkt *self) {
   const mc_iterate *iterate = self->iterate;
   const mc_index n = self->rows.variables;
@@ -114,7 +115,9 @@ static void regularise(mc_kkt *self) {
       diagonal = k < n ? self->theta[k] : 1 / self->theta[k];
     else if (iterate->role[k] == (k < n ? MC_ROLE_FIXED : MC_ROLE_FREE))
       diagonal = absent;
-    self->diagonal[place_of(self, k)] = diagonal + trace;
+    const bool is_free = k < n && diagonal == 0;
+    self->diagonal[place_of(self, k)] =
+        is_free ? mc_smaller(free_trace, self->regularisation[0]) : diagonal + trace;
     self->regularised_diagonal[place_of(self, k)] = diagonal + self->regularisation[k >= n];
   }
 }
