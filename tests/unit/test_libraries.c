@@ -145,5 +145,6 @@ int main(void) {
       cmocka_unit_test(overflow_does_not_pass_for_definite),
       cmocka_unit_test(lapack_and_cholmod_serve_several_threads),
       cmocka_unit_test(glpk_knows_whether_threads_share_it)};
+  mc_openmp_disable(); /* as on every thread that runs the core */
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,7 +3,7 @@
 #include <math.h>
 
 static const double absent = 1e60; /* the diagonal of an unknown that must stay zero */
-static const double trace = 1e-18, free_trace = 1e-13; /* of regularisation */
+static const double trace = 1e-18; /* of regularisation */
 static const double first_regularisation = 1e-10;
 
 mc_status mc_kkt_create(const mc_iterate *iterate, const mc_control *control, mc_kkt *self) {
@@ -101,8 +101,13 @@ static void balance_regularisation(mc_kkt *self) {
   mc_fill(2, 0, noise);
 }
 
-/* The exact system keeps a trace of the regularisation, so that it always has a solution. Free
- * variables keep more, or rounding would drive them far along a line on which nothing changes. */
+/* With only a trace, rounding would drive a free variable far along a line on which nothing
+ * changes. One that is large already is not held back: it may be on its way to an infimum. */
+static double free_trace(const mc_kkt *self, double value) {
+  return mc_clamp(1e-12 / (1 + value * value), trace, self->regularisation[0]);
+}
+
+/* The exact system keeps a trace of the regularisation, so that it always has a solution. */
 static void regularise(mc_kkt *self) {
   const mc_iterate *iterate = self->iterate;
   const mc_index n = self->rows.variables;
@@ -115,9 +120,8 @@ static void regularise(mc_kkt *self) {
       diagonal = k < n ? self->theta[k] : 1 / self->theta[k];
     else if (iterate->role[k] == (k < n ? MC_ROLE_FIXED : MC_ROLE_FREE))
       diagonal = absent;
-    const bool is_free = k < n && diagonal == 0;
     self->diagonal[place_of(self, k)] =
-        is_free ? mc_smaller(free_trace, self->regularisation[0]) : diagonal + trace;
+        k < n && diagonal == 0 ? free_trace(self, iterate->value[k]) : diagonal + trace;
     self->regularised_diagonal[place_of(self, k)] = diagonal + self->regularisation[k >= n];
   }
 }
