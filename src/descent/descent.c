@@ -204,12 +204,12 @@ static mc_status measure(descent *d) {
   return mc_ends_run(status) ? status : MC_OK;
 }
 
-/* Widens the span of each objective that has fallen by far more. True if there was one. */
+/* Widens the span of each objective whose magnitude has grown by far more. True if there was one. */
 static bool outgrow_spans(descent *d) {
   mc_sqp *sqp = &d->sqp;
   bool grew = false;
   for (mc_index i = 0; i < sqp->functions->objectives; i++) {
-    const double change = fabs(sqp->site.values[i] - d->path->history[i]);
+    const double change = fabs(sqp->site.values[i]) - fabs(d->path->history[i]);
     if (change > 1e6 * sqp->span[i]) {
       sqp->span[i] = change;
       grew = true;
