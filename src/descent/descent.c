@@ -204,7 +204,8 @@ static mc_status measure(descent *d) {
   return mc_ends_run(status) ? status : MC_OK;
 }
 
-/* Widens the span of each objective whose magnitude has grown by far more. True if there was one. */
+/* Widens the span of each objective whose magnitude has grown by far more. True if there was one.
+ */
 static bool outgrow_spans(descent *d) {
   mc_sqp *sqp = &d->sqp;
   bool grew = false;

@@ -221,6 +221,14 @@ static mc_status take_step(descent_run *run, double decrease, double residual) {
   return run->short_steps > MOST_SHORT_STEPS && can_bundle(run) ? start_bundle(run) : MC_OK;
 }
 
+/* The subproblem was not solved. Cuts that nearly coincide can cause that. */
+static mc_status do_without_step(descent_run *run) {
+  if (run->bundled)
+    return end_bundle(run);
+  MC_TRY(get_unstuck(run, false));
+  return run->done ? MC_NUMERICAL_FAILURE : MC_OK;
+}
+
 static mc_status iterate(descent_run *run) {
   mc_sqp *sqp = run->sqp;
   const mc_aim *aim = run->aim;
@@ -229,19 +237,17 @@ static mc_status iterate(descent_run *run) {
   const mc_status status = find_step(run);
   if (mc_ends_run(status))
     return status;
-  /* Cuts that nearly coincide can defeat the solver. */
-  if (status != MC_OK && run->bundled)
-    return end_bundle(run);
-  if (status != MC_OK) {
-    MC_TRY(get_unstuck(run, false));
-    return run->done ? MC_NUMERICAL_FAILURE : MC_OK;
-  }
+  if (status != MC_OK)
+    return do_without_step(run);
   mc_copy(sqp->functions->variables, sub->step, sqp->step);
   mc_aim_weights(aim, sub, sqp->weights);
   update_prices(sqp);
   const double decrease = mc_predicted_decrease(sqp, aim), residual = stationarity(sqp);
   const double size = mc_relative_step(sqp, sqp->step, 1);
   if (mc_infeasibility(sqp, aim, sqp->site.values) <= 1) {
+    /* A step that is worse than none proves nothing. */
+    if (decrease < -1e-4 * sub->scale)
+      return do_without_step(run);
     const double tolerance = mc_larger(run->settings.tolerance, run->bundled ? 1e-10 : 0);
     run->done = decrease <= tolerance * sub->scale &&
                 (run->bundled ? residual <= 1e-3 : residual <= 3 * sqrt(tolerance) && !sub->cut);

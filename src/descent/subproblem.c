@@ -8,6 +8,8 @@
 #include "linalg/vector.h"
 #include "solver/solver.h"
 
+static const double largest_unit = 32;
+
 /* A matrix that is written column by column. */
 typedef struct {
   mc_index *start, *index;
@@ -239,10 +241,25 @@ static mc_status assemble(assembly *a) {
   return write_objective(a);
 }
 
+/* A variable whose slopes nearly vanish would get a huge unit, in which its curvature drowns the
+ * cost. It keeps the unit that it has. */
+static mc_status find_units(assembly *a, mc_scaled *scaled) {
+  const mc_functions *f = a->sub->functions;
+  double *kept = MC_NEW(&a->arena, double, f->inputs);
+  MC_TRY(mc_arena_status(&a->arena));
+  MC_TRY(mc_scale_program(&a->arena, &a->program, f->control, scaled));
+  for (mc_index j = 0; j < f->inputs; j++)
+    kept[j] = scaled->unit[j] > largest_unit;
+  if (mc_norm_inf(f->inputs, kept) == 0)
+    return MC_OK;
+  a->program.given = (mc_given_units){f->inputs, kept};
+  return mc_scale_program(&a->arena, &a->program, f->control, scaled);
+}
+
 /* Only the auxiliary variables and the cones are still in want of units. */
 static mc_status scale(assembly *a, mc_scaled *scaled) {
   if (a->width > a->n || a->model->cone_count > 0)
-    return mc_scale_program(&a->arena, &a->program, a->sub->functions->control, scaled);
+    return find_units(a, scaled);
   double *ones = MC_NEW(&a->arena, double, a->variables + a->rows);
   MC_TRY(mc_arena_status(&a->arena));
   mc_fill(a->variables + a->rows, 1, ones);

@@ -27,3 +27,14 @@
 %! % Each start of a descent has its own size.
 %! [x, ~, exitflag] = paretodescent(@(x) [sumsq(x - [1; 1]); sumsq(x - [2; 1])], [1e-9 1e-9; 3 3; 1e11 -1e11]);
 %! assert([exitflag, x(:, 2), abs(x(:, 1) - 1.5) < 0.5001], ones(3), 1e-4);
+
+%!test
+%! % A variable that hardly matters does not keep the others from their optimum.
+%! for p = [1 2 Inf]
+%!   for slope = 10 .^ -(5:12)
+%!     fun = @(x) [sumsq(x(1:2) - [1; 0]); sumsq(x(1:2) - [3; 0])] + slope * x(3);
+%!     problem = struct('objective', fun, 'x0', [5; 3; 1], 'lb', [-9 -9 0], 'ub', 9);
+%!     [~, f, exitflag] = goalprog(problem, [0 0], 'Norm', p, 'Starts', 1);
+%!     assert([f; exitflag], [1; 1; 1], 1e-3);
+%!   end
+%! end
