@@ -33,7 +33,8 @@ end
 
 function answer = is_misfit(problem, run, x, scale)
   ratio = scale.unit ./ problem.unit;
-  leeway = 30 ^ (1 + strcmp(run.ending, 'solved'));
+  has_converged = strcmp(run.ending, 'solved') && ~(isfield(run, 'stalled') && run.stalled);
+  leeway = 30 ^ (1 + has_converged);
   answer = any(ratio < 1 / leeway | (ratio > leeway / 3 & scale.gains));
   spans = [problem.span, zeros(size(scale.span))];
   if isfield(run, 'span') && ~isempty(run.span)

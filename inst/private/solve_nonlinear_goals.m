@@ -94,12 +94,13 @@ function [answer, run] = settle_levels(run, x, f, rows, goals)
   run.problem.span = [span; unit; sizes(:)];
   noise = 1e-10 * sizes(:);
   identity = full(eye(2 * k + levels));
+  stalled = false;
   [mix, upper] = deal([rows.mix, -rows.owner, zeros(numel(rows.limit), levels)], rows.limit);
   for level = 1:levels
     [achievement, deviations] = achieve(f, rows, goals);
     aim = new_aim([x; deviations], identity(:, 2 * k + level), mix, upper);
     if achievement(level) <= noise(level) / 100
-      answer = struct('x', x, 'f', f, 'exitflag', 1, 'ending', 'solved');
+      answer = struct('x', x, 'f', f, 'exitflag', 1, 'ending', 'solved', 'stalled', false);
     else
       [answer, run] = solve(run, aim);
     end
@@ -111,7 +112,7 @@ function [answer, run] = settle_levels(run, x, f, rows, goals)
     if answer.exitflag < 1
       break
     end
-    [x, f] = deal(answer.x(1:numel(x)), answer.f(1:k));
+    [x, f, stalled] = deal(answer.x(1:numel(x)), answer.f(1:k), stalled || answer.stalled);
     [achievement, deviations] = achieve(f, rows, goals);
     % The levels are held where they now are, so that the next start is feasible.
     mix = [mix; identity(2 * k + level, :)];
@@ -130,7 +131,7 @@ function [answer, run] = settle_levels(run, x, f, rows, goals)
     answer.achievement = achieve(answer.f(1:k), rows, goals);
     answer.noise = 1e3 * noise;
   end
-  answer.span = span;
+  [answer.span, answer.stalled] = deal(span, stalled);
   [problem.memo, problem.calls] = deal(run.problem.memo, run.problem.calls);
   run.problem = problem;
 end

@@ -8,7 +8,8 @@ function [run, problem] = solve_to_scale(solve, problem, options, run)
   %     exitflag, ending   the core's verdict; -7 and 'badScale' if the units never settle
   %     work               as for ADD_WORK, and funcCount
   %   and may have what the core relied on: the `unit` of each variable, and the `span` of each
-  %   objective. It has the field `is_spent` if it used up the user's MaxIterations.
+  %   objective. It has the field `is_spent` if it used up the user's MaxIterations, and may say
+  %   that it `stalled`.
   started = tic();
   allowed = options.MaxTime;
   if nargin < 4
