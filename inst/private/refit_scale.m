@@ -10,7 +10,9 @@ function [refitted, calls] = refit_scale(problem, run)
   problem.calls = problem.calls + scale.calls;
   [problem, has_dropped] = drop_wrong_derivatives(problem, x, scale);
   [refitted, calls] = deal([], problem.calls);
-  if ~(has_dropped || is_misfit(problem, run, x, scale))
+  largest = units_of_broken_rows(problem, x, answer.is_solved);
+  scale.unit = min(scale.unit, largest);
+  if ~(has_dropped || any(largest < problem.unit / 1e3) || is_misfit(problem, run, x, scale))
     return
   end
   refitted = move_start(problem, x);
@@ -29,6 +31,17 @@ function answer = central_point(problem, run)
   answer.range = (max(run.f, [], 1) - min(run.f, [], 1))';
   [~, middle] = min(max((run.f - min(run.f, [], 1)) ./ (answer.range' + realmin), [], 2));
   [answer.x, answer.f] = deal(run.x(middle, :)', run.f(middle, :)');
+end
+
+function unit = units_of_broken_rows(problem, x, is_solved)
+  % In units that are far too large, a linear constraint can be broken unnoticed. This gives each
+  % variable the move that would mend such a row, or Inf.
+  [A, b] = deal([problem.Aineq; problem.Aeq; -problem.Aeq], [problem.bineq; problem.beq; -problem.beq]);
+  excess = A * x - b;
+  unit = Inf(size(x));
+  for i = find(is_solved & excess > max(1e-3 * (abs(A) * abs(x) + abs(b)), 1e-6))'
+    unit = min(unit, excess(i) ./ abs(full(A(i, :)))');
+  end
 end
 
 function answer = is_misfit(problem, run, x, scale)

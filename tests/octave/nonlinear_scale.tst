@@ -11,7 +11,7 @@
 
 %!test check('fgoalattain', [1:60, 1160]);
 %!test check('goalprog', [1:30, 559]);
-%!test check('paretodescent', [1:30, 80, 93, 140, 169]);
+%!test check('paretodescent', [1:30, 80, 93, 140, 169, 5351]);
 %!test check('paretofront', [1:8, 25, 34, 1022, 1057, 2009]);
 %!test check('paretosweep', 9:14);
 
