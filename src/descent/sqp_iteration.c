@@ -150,10 +150,16 @@ static void update_radius(mc_sqp *sqp, double length) {
     sqp->sub.radius = mc_larger(sqp->sub.radius, 3 * moved);
 }
 
+/* Cuts aim a little inside a limit, so the last step onto it may cost more than its price pays. */
 static bool is_bundle_step_good(const descent_run *run, double enough) {
   const mc_sqp *sqp = run->sqp;
-  return sqp->trial.finite && mc_merit(sqp, run->aim, sqp->trial.values) <= enough &&
-         (!run->settings.feasible || mc_infeasibility(sqp, run->aim, sqp->trial.values) <= 1);
+  if (!sqp->trial.finite)
+    return false;
+  const bool feasible = mc_infeasibility(sqp, run->aim, sqp->trial.values) <= 1;
+  const bool lands =
+      feasible && sqp->sub.radius < 1e-5 && mc_infeasibility(sqp, run->aim, sqp->site.values) > 1;
+  return (feasible || !run->settings.feasible) &&
+         mc_merit(sqp, run->aim, sqp->trial.values) <= enough + (lands ? 1e-7 * sqp->sub.scale : 0);
 }
 
 /* Along a kink the change in the gradient is mostly its jump. The `excess` of the penalty function

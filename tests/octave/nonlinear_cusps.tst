@@ -58,3 +58,11 @@
 %!   x = paretofront(fun, 3, [], [], [], [], -5, 5);
 %!   assert(x(end, :), [least, least, least], 1e-5);
 %! end
+
+%!test
+%! % The lightest truss lies where a kink meets the limit on stress.
+%! problem = known_front('truss');
+%! for unit = 1 + [2 5] * 1e-9
+%!   [~, f, exitflag] = paretofront(setfield(problem, 'objective', @(x) unit * problem.objective(x)), 'Points', 5);
+%!   assert([f(1, :), exitflag], [0.004, 1e5, 1], -1e-5);
+%! end

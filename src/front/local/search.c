@@ -197,14 +197,15 @@ static void fit_spans(mc_search *s) {
     fit_span(&s->archive, true, c, s->criteria.span);
 }
 
-/* A failure alone does not show that the end is wrong: at a kink it may be as good as can be had.
- */
+static const double nearly_feasible = 1e6; /* in tolerances */
+
+/* A failure alone does not show that the end is wrong: at a kink there may be none better. */
 static mc_status judge_failed_end(mc_search *s, const mc_member *end, mc_index c) {
   const mc_sqp *sqp = &s->sqp;
   if (sqp->walled)
     return MC_NUMERICAL_FAILURE;
   const bool has_passed = sqp->site.finite &&
-                          mc_infeasibility(sqp, &s->aim, sqp->site.values) <= 10 &&
+                          mc_infeasibility(sqp, &s->aim, sqp->site.values) <= nearly_feasible &&
                           mc_dot(s->aim.objectives, mix_of(s, c), sqp->site.values) <
                               end->g[c] - 1e-3 * s->criteria.span[c];
   return has_passed ? MC_WORK_LIMIT : MC_OK;
