@@ -112,6 +112,9 @@ function [answer, run] = settle_levels(run, x, f, rows, goals)
     if answer.exitflag < 1
       break
     end
+    if is_drift((achieve(answer.f(1:k), rows, goals) - achievement) ./ sizes(:), level)
+      [answer.x, answer.f] = deal(x, f);
+    end
     [x, f, stalled] = deal(answer.x(1:numel(x)), answer.f(1:k), stalled || answer.stalled);
     [achievement, deviations] = achieve(f, rows, goals);
     % The levels are held where they now are, so that the next start is feasible.
@@ -134,6 +137,12 @@ function [answer, run] = settle_levels(run, x, f, rows, goals)
   [answer.span, answer.stalled] = deal(span, stalled);
   [problem.memo, problem.calls] = deal(run.problem.memo, run.problem.calls);
   run.problem = problem;
+end
+
+function answer = is_drift(change, level)
+  % Where earlier levels leave one point, a tiny loss in them buys a gain as large as its root.
+  loss = max([0; change(1:level - 1)]);
+  answer = loss > 1e-11 && -change(level) <= 4 * sqrt(loss);
 end
 
 function [best, run] = try_front(run, best, rows, goals)
