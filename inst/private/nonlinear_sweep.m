@@ -30,7 +30,12 @@ function [x, fval, exitflag, output] = nonlinear_sweep(given, W, options, has_ex
     aims{order(i + 1)}.warm = true;
   end
   started = tic();
-  [answers, output, ending, problem] = solve_aims(problem, options, aims(order));
+  first_pass = options;
+  if is_endless(survey)
+    % Starts far out waste iterations, and each row is solved again anyway.
+    first_pass.MaxIterations = min([options.MaxIterations, 30]);
+  end
+  [answers, output, ending, problem] = solve_aims(problem, first_pass, aims(order));
   if strcmp(ending, 'solved')
     options.MaxTime = max(0, options.MaxTime - toc(started));
     if is_endless(survey)
