@@ -101,8 +101,9 @@ mc_status mc_bundle_solve(mc_bundle *bundle, const mc_aim *aim, const mc_site *s
         continue;
       const double weight = cut->multiplier * cut->unit / sub->scale;
       bundle->use[i] += weight > 1e-6;
-      bundle->bears[i] |= weight > 1e-6 && differs(sub->functions, row, cut);
-      const bool leans = weight > 1e-3 && differs(sub->functions, row, cut);
+      const bool bears = weight > 1e-6 && differs(sub->functions, row, cut);
+      const bool leans = bears && weight > 1e-3;
+      bundle->bears[i] |= bears;
       bundle->leans |= leans;
       bundle->straddles |= leans && cut->multiplier * (row->value - cut->value) < 1e-8 * sub->scale;
       row->multiplier += cut->multiplier;

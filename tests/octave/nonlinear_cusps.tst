@@ -19,8 +19,13 @@
 %! gaps = setdiff(1:rows(f) - 1, output.simplices(:, 1));
 %! assert(numel(wide), 3);
 %! assert([f(gaps, 1), f(gaps + 1, 1)], [steps(wide), steps(wide + 1)], 0.04);
-%! [~, least] = fminbnd(h, -1.3, -1, optimset('TolX', 1e-10));
+%! [best_x, least] = fminbnd(h, -1.3, -1, optimset('TolX', 1e-10));
 %! assert([f(1, :), f(end, 2)], [-20, 0, 3 * least], 1e-6);
+%! % In some units, cuts from distant points feign a kink just short of that end.
+%! for unit = 1 + [3 5 12 14] * 1e-9
+%!   x = paretofront(@(x) fun(x) * unit, 3, [], [], [], [], -5, 5);
+%!   assert(x(end, :), [best_x, best_x, best_x], 1e-5);
+%! end
 
 %!test
 %! % Solves that have trouble at smooth points do not end the search for cusps.
@@ -48,16 +53,6 @@
 %! assert([exitflag, rows(output.simplices)], [1, rows(f) - 1]);
 %! assert(f(:, 2), 1 - f(:, 1) .^ 2, 1e-12);
 %! assert(f([1, end], 1), [first(atan(9 * pi) / (6 * pi)); 1], 1e-8);
-
-%!test
-%! % In some units, cuts from distant points feign a kink just short of the end of Kursawe's front.
-%! h = @(x) abs(x) .^ 0.8 + 5 * sin(x .^ 3);
-%! least = fminbnd(h, -1.3, -1, optimset('TolX', 1e-10));
-%! for unit = 1 + [3 5 12 14] * 1e-9
-%!   fun = @(x) [sum(-10 * exp(-0.2 * hypot(x(1:2), x(2:3)))); sum(h(x))] * unit;
-%!   x = paretofront(fun, 3, [], [], [], [], -5, 5);
-%!   assert(x(end, :), [least, least, least], 1e-5);
-%! end
 
 %!test
 %! % The lightest truss lies where a kink meets the limit on stress.
